@@ -23,6 +23,12 @@ async function tour(): Promise<void> {
   console.log(`Each stop is a short program in apps/docs/examples/tour.\n\n${USAGE}`);
 }
 
+// A reader such as `head` closes the pipe once it has enough, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
 const [name, ...args] = process.argv.slice(2);
 const load = COMMANDS.get(name);
 if (name === undefined) {
