@@ -18,6 +18,8 @@ const EDGES = {
 const THIRD_PARTY = { "fastmath-rules": ["@babel/parser", "magic-string", "unplugin"] };
 // The types of the parser's trees. `import type` leaves nothing in the build, so it is no run-time edge.
 const ERASED_IMPORT = /^import type [^;]* from "@babel\/types";$/gm;
+// Private, and copied into each package by the build.
+const BUNDLED = "@ulpwise/tooling/checks";
 const MAY_USE_NODE = /fastmath-rules[\\/]src[\\/](cli|plugin|vite|rollup|esbuild|webpack)/;
 
 const all = packages();
@@ -55,7 +57,7 @@ describe.each(all)("$name", ({ name, folder, manifest }) => {
 
   test("imports only its own source and the public entries of what it declares", () => {
     const source = join(folder, "src");
-    const entries = declared.flatMap(entriesOf);
+    const entries = [...declared.flatMap(entriesOf), BUNDLED];
     const isAllowed = ({ file, specifier }) => {
       if (specifier.startsWith(".")) return resolve(dirname(file), specifier).startsWith(source + sep);
       return specifier.startsWith("node:") ? MAY_USE_NODE.test(file) : entries.includes(specifier);
