@@ -5,9 +5,10 @@ import { isEmpty, wid } from "../index.ts";
 import type { Interval, IntervalLike } from "../types.ts";
 import { empty, unchecked } from "../value.ts";
 import { bound, type Candidate } from "./bounding.ts";
+import { Budget } from "./budget.ts";
 import { Heap } from "./heap.ts";
 import { type Box, Objective } from "./objective.ts";
-import { Budget, type MinimizeProgress, type SolveOptions } from "./options.ts";
+import type { MinimizeProgress, SolveOptions } from "./options.ts";
 import { halvesOf } from "./splitting.ts";
 
 /** What `minimize` proved. */

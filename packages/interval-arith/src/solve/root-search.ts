@@ -14,8 +14,9 @@ import {
   ZERO,
 } from "../index.ts";
 import type { Interval } from "../types.ts";
+import type { Budget } from "./budget.ts";
 import type { Objective } from "./objective.ts";
-import type { Budget, Progress } from "./options.ts";
+import type { Progress } from "./options.ts";
 import { cutOf, finiteEnds, halvesOf } from "./splitting.ts";
 
 /** How many times the rounding error a variation must be for a search to make something of it. */

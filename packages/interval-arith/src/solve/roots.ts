@@ -16,8 +16,9 @@ import {
 import { operand } from "../operand.ts";
 import type { Interval, IntervalLike } from "../types.ts";
 import { unchecked } from "../value.ts";
+import { Budget } from "./budget.ts";
 import { Objective } from "./objective.ts";
-import { Budget, type SolveOptions } from "./options.ts";
+import type { SolveOptions } from "./options.ts";
 import { NOISE_FACTOR, searchRoots } from "./root-search.ts";
 import { cutOf } from "./splitting.ts";
 

@@ -1,0 +1,49 @@
+import type { Interval } from "../types.ts";
+import { unchecked } from "../value.ts";
+
+/** One nonempty interval for each variable, as `lo, hi, lo, hi, …`. Inner loops narrow it in place. */
+export type FlatBox = Float64Array;
+
+export function flatten(sides: readonly Interval[]): FlatBox {
+  return Float64Array.from(sides.flatMap(({ lo, hi }) => [lo, hi]));
+}
+
+/** The interval of the variable numbered `axis`. */
+export function sideOf(box: FlatBox, axis: number): Interval {
+  return unchecked(box[2 * axis], box[2 * axis + 1]);
+}
+
+export function widthOf(box: FlatBox, axis: number): number {
+  return box[2 * axis + 1] - box[2 * axis];
+}
+
+/** Whether a side has lost more than the share `ratio` of its width, or has gained a finite end. */
+export function hasShrunk(before: FlatBox, after: FlatBox, axis: number, ratio: number): boolean {
+  const width = widthOf(before, axis);
+  if (width < Infinity) return widthOf(after, axis) < (1 - ratio) * width;
+  return (
+    widthOf(after, axis) < Infinity ||
+    (before[2 * axis] === -Infinity && after[2 * axis] > -Infinity) ||
+    (before[2 * axis + 1] === Infinity && after[2 * axis + 1] < Infinity)
+  );
+}
+
+/** Widens `hull` to hold `box`. */
+export function extend(hull: FlatBox, box: FlatBox): void {
+  for (let i = 0; i < hull.length; i += 2) {
+    if (box[i] < hull[i]) hull[i] = box[i];
+    if (box[i + 1] > hull[i + 1]) hull[i + 1] = box[i + 1];
+  }
+}
+
+export function isInside(inner: FlatBox, outer: FlatBox): boolean {
+  for (let i = 0; i < inner.length; i += 2)
+    if (inner[i] < outer[i] || inner[i + 1] > outer[i + 1]) return false;
+  return true;
+}
+
+/** Whether two boxes have a point in common. */
+export function meets(a: FlatBox, b: FlatBox): boolean {
+  for (let i = 0; i < a.length; i += 2) if (a[i] > b[i + 1] || b[i] > a[i + 1]) return false;
+  return true;
+}
