@@ -1,4 +1,4 @@
-export { IntervalTree } from "./interval-tree.ts";
+export { IntervalTree, type IntervalTreeBuilder } from "./interval-tree.ts";
 export { MutableIntervalTree } from "./mutable-interval-tree.ts";
 export type { NearestOptions } from "./nearest.ts";
 export type {
@@ -8,7 +8,6 @@ export type {
   DepthRun,
   Entry,
   FromArraysOptions,
-  IntervalTreeBuilder,
   Item,
   Length,
   MutableTreeOptions,

@@ -27,12 +27,19 @@ import type {
   DepthRun,
   Entry,
   FromArraysOptions,
-  IntervalTreeBuilder,
   Item,
   Length,
   TreeOptions,
   UnionAndIntersect,
 } from "./types.ts";
+
+/** Collects the intervals of a static tree one by one. */
+export interface IntervalTreeBuilder<V = unknown, C = number> {
+  /** Adds an interval, whose index is the number added before it, and returns this builder. */
+  add(start: C, end: C, value?: V): IntervalTreeBuilder<V, C>;
+  /** A tree of the intervals so far. The builder can go on. */
+  build(): IntervalTree<V, C>;
+}
 
 /**
  * An immutable index of intervals with values of type `V` and coordinates of type `C`.

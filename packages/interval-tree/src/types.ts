@@ -1,5 +1,3 @@
-import type { IntervalTree } from "./interval-tree.ts";
-
 /** A start and an end. */
 export interface Bounds<C = number> {
   readonly start: C;
@@ -63,12 +61,4 @@ export interface BatchResult<Indices = Uint32Array> {
 export interface Cursor<V = unknown, C = number> {
   /** What `query` returns. Meant for ascending queries, and right in any order. */
   seek(start: C, end: C): Entry<V, C>[];
-}
-
-/** Collects the intervals of a static tree one by one. */
-export interface IntervalTreeBuilder<V = unknown, C = number> {
-  /** Adds an interval, whose index is the number added before it, and returns this builder. */
-  add(start: C, end: C, value?: V): IntervalTreeBuilder<V, C>;
-  /** A tree of the intervals so far. The builder can go on. */
-  build(): IntervalTree<V, C>;
 }
