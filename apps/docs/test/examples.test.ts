@@ -2,7 +2,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { markdownExamples, withAssertions } from "./support/markdown-examples.ts";
+import { packages } from "../../../tooling/workspace.ts";
+import { withAssertions } from "./support/assertions.ts";
+import { markdownExamples } from "./support/markdown-examples.ts";
+import { readTsdoc } from "./support/tsdoc.ts";
+
+// ULPWISE_EXAMPLES=logprob keeps the examples whose place or code has that text.
+const only = process.env.ULPWISE_EXAMPLES ?? "";
+const tsdoc = readTsdoc(packages());
 
 // Inside the app, so that the examples find the built packages as an installed project would.
 const scratch = join(import.meta.dirname, "../.scratch");
@@ -18,7 +25,9 @@ function write(code) {
   return path;
 }
 
-const examples = markdownExamples().map((example) => ({ ...example, path: write(example.code) }));
+const examples = [...markdownExamples(), ...tsdoc.examples]
+  .filter(({ place, code }) => place.includes(only) || code.includes(only))
+  .map((example) => ({ ...example, path: write(example.code) }));
 const mistyped = write('const x: number = "1";');
 const program = ts.createProgram([mistyped, ...examples.map(({ path }) => path)], {
   strict: true,
@@ -41,6 +50,12 @@ test.for(examples.map((example) => [example.place, example]))("%s", async ([, { 
   expect(typeErrors(path)).toEqual([]);
   await run(code);
 });
+
+if (only) {
+  test("every export has a sentence, and every function and class an example or a link to one", () => {
+    expect(tsdoc.gaps.filter((gap) => gap.includes(only))).toEqual([]);
+  });
+}
 
 describe("the check itself", () => {
   test("notices a type error", () => {
