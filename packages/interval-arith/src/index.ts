@@ -1,7 +1,7 @@
 export type { ByteOrder } from "@ulpwise/ieee-core";
-export { abs, add, div, fma, max, min, mul, neg, pos, recip, sqr, sqrt, sub } from "./arithmetic.ts";
-export { fromBytes, toBytes } from "./bytes.ts";
-export { cancelMinus, cancelPlus } from "./cancel.ts";
+export { abs, add, div, fma, max, min, mul, neg, pos, recip, sqr, sqrt, sub } from "./bare/arithmetic.ts";
+export { fromBytes, toBytes } from "./bare/bytes.ts";
+export { cancelMinus, cancelPlus } from "./bare/cancel.ts";
 export {
   E,
   EMPTY,
@@ -26,28 +26,12 @@ export {
   SQRT2,
   TAU,
   ZERO,
-} from "./constants.ts";
-export { exp, exp2, exp10, expm1, log, log1p, log2, log10 } from "./elementary/exponential.ts";
-export { acosh, acoth, asinh, atanh, cosh, coth, csch, sech, sinh, tanh } from "./elementary/hyperbolic.ts";
-export { cbrt, hypot, pow, powMulti, pown, rootn } from "./elementary/powers.ts";
-export {
-  acos,
-  acot,
-  asin,
-  atan,
-  atan2,
-  cos,
-  cot,
-  csc,
-  sec,
-  sin,
-  sinCos,
-  tan,
-} from "./elementary/trigonometric.ts";
-export type { OverlapState } from "./generic/relations.ts";
-export { ceil, floor, roundTiesToAway, roundTiesToEven, sign, trunc } from "./integer.ts";
-export { fromMidRad, hull, interval, numsToInterval, point } from "./make.ts";
-export { mod } from "./mod.ts";
+} from "./bare/constants.ts";
+export { exp, exp2, exp10, expm1, log, log1p, log2, log10 } from "./bare/exponential.ts";
+export { acosh, acoth, asinh, atanh, cosh, coth, csch, sech, sinh, tanh } from "./bare/hyperbolic.ts";
+export { ceil, floor, roundTiesToAway, roundTiesToEven, sign, trunc } from "./bare/integer.ts";
+export { fromMidRad, hull, interval, numsToInterval, point } from "./bare/make.ts";
+export { mod } from "./bare/mod.ts";
 export {
   inf,
   mag,
@@ -60,7 +44,8 @@ export {
   sup,
   wid,
   widthEnclosure,
-} from "./numeric.ts";
+} from "./bare/numeric.ts";
+export { cbrt, hypot, pow, powMulti, pown, rootn } from "./bare/powers.ts";
 export {
   disjoint,
   equal,
@@ -78,12 +63,27 @@ export {
   strictLess,
   strictPrecedes,
   subset,
-} from "./relations.ts";
-export { absRev, coshRev, mulRev, mulRevToPair, pownRev, sqrRev } from "./reverse/algebraic.ts";
-export { atan2Rev1, atan2Rev2 } from "./reverse/angle.ts";
-export { cosRev, sinRev, tanRev } from "./reverse/periodic.ts";
-export { logBase, powRev1, powRev2 } from "./reverse/power.ts";
-export { bisect, convexHull, divMulti, intersection, split } from "./sets.ts";
-export { type FormatOptions, format, toExact } from "./text/format.ts";
-export { parse, textToInterval, tryParse } from "./text/parse.ts";
-export type { Interval, IntervalLike, Signal, SignalHandler } from "./types.ts";
+} from "./bare/relations.ts";
+export { absRev, coshRev, mulRev, mulRevToPair, pownRev, sqrRev } from "./bare/reverse/algebraic.ts";
+export { atan2Rev1, atan2Rev2 } from "./bare/reverse/angle.ts";
+export { cosRev, sinRev, tanRev } from "./bare/reverse/periodic.ts";
+export { logBase, powRev1, powRev2 } from "./bare/reverse/power.ts";
+export { bisect, convexHull, divMulti, intersection, split } from "./bare/sets.ts";
+export { type FormatOptions, format, toExact } from "./bare/text/format.ts";
+export { parse, textToInterval, tryParse } from "./bare/text/parse.ts";
+export {
+  acos,
+  acot,
+  asin,
+  atan,
+  atan2,
+  cos,
+  cot,
+  csc,
+  sec,
+  sin,
+  sinCos,
+  tan,
+} from "./bare/trigonometric.ts";
+export type { Interval, IntervalLike, Signal, SignalHandler } from "./bare/types.ts";
+export type { OverlapState } from "./generic/relations.ts";

@@ -1,6 +1,7 @@
 // Everything that can throw happens here, before `out` is written.
+
+import { areBounds } from "../bare/operand.ts";
 import { describe } from "../describe.ts";
-import { areBounds } from "../operand.ts";
 import { screen } from "./simd.ts";
 
 /** Shorter arrays fill no chunk, so they need not load WebAssembly. */

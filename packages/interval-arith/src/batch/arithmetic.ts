@@ -1,6 +1,6 @@
-import * as scalar from "../arithmetic.ts";
-import type { Interval } from "../types.ts";
-import { unchecked } from "../value.ts";
+import * as scalar from "../bare/arithmetic.ts";
+import type { Interval } from "../bare/types.ts";
+import { unchecked } from "../bare/value.ts";
 import { checkLength, clearOf, readIntervals, readOut } from "./arguments.ts";
 import { type KernelName, type Simd, simd } from "./simd.ts";
 

@@ -1,8 +1,8 @@
 // Argument checks. A label names the function and the argument, as in "add: x".
 import { BigFloat } from "@ulpwise/ieee-core/big";
+import { operand as binary64Operand } from "../bare/operand.ts";
+import type { IntervalLike } from "../bare/types.ts";
 import { describe } from "../describe.ts";
-import { operand as binary64Operand } from "../operand.ts";
-import type { IntervalLike } from "../types.ts";
 import type { BigBound, BigInterval, BigIntervalLike } from "./types.ts";
 import { BIG_FLOATS } from "./value.ts";
 

@@ -1,10 +1,10 @@
 import { BigFloat } from "@ulpwise/ieee-core/big";
+import { type FormatOptions, readFormatOptions } from "../bare/text/format.ts";
 import type { Direction } from "../generic/bound-type.ts";
 import { type Printable, printMidRad, printUncertain } from "../generic/centered.ts";
 import type { LiteralBound } from "../generic/exact.ts";
 import { readLiteral } from "../generic/literal.ts";
 import { isCommonInterval } from "../generic/relations.ts";
-import { type FormatOptions, readFormatOptions } from "../text/format.ts";
 import { rad } from "./arithmetic.ts";
 import type { BigInterval } from "./types.ts";
 import { BIG_FLOATS, digitsFor, printDecimal } from "./value.ts";

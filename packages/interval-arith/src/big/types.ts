@@ -1,7 +1,7 @@
 import type { BigFloat } from "@ulpwise/ieee-core/big";
+import type { FormatOptions } from "../bare/text/format.ts";
+import type { Interval, IntervalLike } from "../bare/types.ts";
 import type { OverlapState } from "../generic/relations.ts";
-import type { FormatOptions } from "../text/format.ts";
-import type { Interval, IntervalLike } from "../types.ts";
 
 /** An interval with `BigFloat` bounds. Empty is `[Infinity, -Infinity]`; a zero bound of a result is +0. */
 export interface BigInterval {

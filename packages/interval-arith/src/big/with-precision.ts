@@ -1,10 +1,10 @@
 import { BigFloat, type PrecisionOptions } from "@ulpwise/ieee-core/big";
+import { checkIterable, checkNumber, checkSafeInteger } from "../bare/operand.ts";
+import { unchecked } from "../bare/value.ts";
 import { product } from "../generic/arithmetic.ts";
 import { empty, entire, isEmpty } from "../generic/bound-type.ts";
 import { integerPower, integerRoot } from "../generic/powers.ts";
 import { convexHull, isMember, overlap } from "../generic/relations.ts";
-import { checkIterable, checkNumber, checkSafeInteger } from "../operand.ts";
-import { unchecked } from "../value.ts";
 import { areBounds, bound, describeBounds, operand } from "./operand.ts";
 import {
   binaryOperations,

@@ -1,32 +1,9 @@
-import * as bare from "../arithmetic.ts";
+import * as bare from "../bare/arithmetic.ts";
 import { NONNEGATIVE } from "../generic/domains.ts";
-import * as integer from "../integer.ts";
-import { mod as bareMod, isModContinuous } from "../mod.ts";
-import { hasZero } from "../relations.ts";
-import type { Interval } from "../types.ts";
 import { binary, unary } from "./lift.ts";
-import { everywhere, exceptZero, inside, steps } from "./local.ts";
-import type { DecoratedInterval, DecoratedIntervalLike, Decoration } from "./types.ts";
+import { everywhere, exceptZero, inside } from "./local.ts";
+import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 import { decorate, nai, operand, strip, weaker } from "./value.ts";
-
-function isZero(at: number): boolean {
-  return at === 0;
-}
-
-function isNonzeroInteger(at: number): boolean {
-  return at !== 0 && Number.isInteger(at);
-}
-
-function isTie(at: number): boolean {
-  return Math.abs(at % 1) === 0.5;
-}
-
-function modRule(x: Interval, y: Interval, result: Interval): Decoration {
-  if (hasZero(y)) return "trv";
-  if (!isModContinuous(x, y)) return "def";
-  // A remainder is a multiple of the least double, so a bound is 0 only if the box touches a jump.
-  return hasZero(result) ? "dac" : "com";
-}
 
 /** `x` itself. */
 export function pos(x: DecoratedIntervalLike): DecoratedInterval {
@@ -97,39 +74,4 @@ export function min(x: DecoratedIntervalLike, y: DecoratedIntervalLike): Decorat
 /** The larger of a member of `x` and a member of `y`. */
 export function max(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("max", x, y, bare.max, everywhere);
-}
-
-/** The hull of the members' signs: -1, 0 or 1. */
-export function sign(x: DecoratedIntervalLike): DecoratedInterval {
-  return unary("sign", x, integer.sign, (part, result) => steps(part, result, isZero));
-}
-
-/** The members rounded up to integers. */
-export function ceil(x: DecoratedIntervalLike): DecoratedInterval {
-  return unary("ceil", x, integer.ceil, (part, result) => steps(part, result, Number.isInteger));
-}
-
-/** The members rounded down to integers. */
-export function floor(x: DecoratedIntervalLike): DecoratedInterval {
-  return unary("floor", x, integer.floor, (part, result) => steps(part, result, Number.isInteger));
-}
-
-/** The members rounded toward 0 to integers. */
-export function trunc(x: DecoratedIntervalLike): DecoratedInterval {
-  return unary("trunc", x, integer.trunc, (part, result) => steps(part, result, isNonzeroInteger));
-}
-
-/** The members rounded to the nearest integers, ties to even. */
-export function roundTiesToEven(x: DecoratedIntervalLike): DecoratedInterval {
-  return unary("roundTiesToEven", x, integer.roundTiesToEven, (part, result) => steps(part, result, isTie));
-}
-
-/** The members rounded to the nearest integers, ties away from 0. */
-export function roundTiesToAway(x: DecoratedIntervalLike): DecoratedInterval {
-  return unary("roundTiesToAway", x, integer.roundTiesToAway, (part, result) => steps(part, result, isTie));
-}
-
-/** The floored remainder; "def" across a jump, "trv" if `y` contains 0. */
-export function mod(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
-  return binary("mod", x, y, bareMod, modRule);
 }

@@ -1,6 +1,6 @@
 // The interchange encoding of IEEE 1788: the bare form, then one byte: ill 0, trv 4, def 8, dac 12, com 16.
 import type { ByteOrder } from "@ulpwise/ieee-core";
-import { readBounds, writeBounds } from "../bytes.ts";
+import { readBounds, writeBounds } from "../bare/bytes.ts";
 import { inf, sup } from "./numeric.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 import { DECORATIONS, decorate, nai, operand } from "./value.ts";

@@ -1,5 +1,5 @@
-import * as bare from "../constants.ts";
-import type { Interval } from "../types.ts";
+import * as bare from "../bare/constants.ts";
+import type { Interval } from "../bare/types.ts";
 import type { DecoratedInterval } from "./types.ts";
 import { decorate, nai } from "./value.ts";
 

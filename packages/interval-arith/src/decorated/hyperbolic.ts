@@ -1,4 +1,4 @@
-import * as bare from "../elementary/hyperbolic.ts";
+import * as bare from "../bare/hyperbolic.ts";
 import { FROM_ONE, OPEN_UNIT } from "../generic/domains.ts";
 import { unary } from "./lift.ts";
 import { definedIf, everywhere, exceptZero, inside } from "./local.ts";

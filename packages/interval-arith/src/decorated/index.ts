@@ -1,31 +1,25 @@
 export type { ByteOrder } from "@ulpwise/ieee-core";
+export type { SignClass } from "../bare/numeric.ts";
+export type { FormatOptions } from "../bare/text/format.ts";
+export type { Signal, SignalHandler } from "../bare/types.ts";
 export type { OverlapState } from "../generic/relations.ts";
-export type { SignClass } from "../numeric.ts";
-export type { FormatOptions } from "../text/format.ts";
-export type { Signal, SignalHandler } from "../types.ts";
 export {
   abs,
   add,
-  ceil,
   div,
-  floor,
   fma,
   max,
   min,
-  mod,
   mul,
   neg,
   pos,
   recip,
-  roundTiesToAway,
-  roundTiesToEven,
-  sign,
   sqr,
   sqrt,
   sub,
-  trunc,
 } from "./arithmetic.ts";
 export { fromBytes, toBytes } from "./bytes.ts";
+export { cancelMinus, cancelPlus } from "./cancel.ts";
 export {
   E,
   EMPTY,
@@ -53,22 +47,18 @@ export {
   ZERO,
 } from "./constants.ts";
 export {
-  cbrt,
   exp,
   exp2,
   exp10,
   expm1,
-  hypot,
   log,
   log1p,
   log2,
   log10,
   logBase,
-  pow,
-  pown,
-  rootn,
 } from "./exponential.ts";
 export { acosh, acoth, asinh, atanh, cosh, coth, csch, sech, sinh, tanh } from "./hyperbolic.ts";
+export { ceil, floor, roundTiesToAway, roundTiesToEven, sign, trunc } from "./integer.ts";
 export {
   decorationPart,
   fromMidRad,
@@ -81,7 +71,9 @@ export {
   point,
   setDec,
 } from "./make.ts";
+export { mod } from "./mod.ts";
 export { inf, mag, mid, midRad, mig, rad, signClass, sup, wid, widthEnclosure } from "./numeric.ts";
+export { cbrt, hypot, pow, pown, rootn } from "./powers.ts";
 export {
   disjoint,
   equal,
@@ -117,8 +109,6 @@ export {
 } from "./reverse.ts";
 export {
   bisect,
-  cancelMinus,
-  cancelPlus,
   convexHull,
   divMulti,
   intersection,

@@ -1,5 +1,5 @@
 // A decorated operation is the bare one, with the weakest of its inputs' decorations and its local one.
-import type { Interval } from "../types.ts";
+import type { Interval } from "../bare/types.ts";
 import type { BinaryRule, UnaryRule } from "./local.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 import { decorate, nai, operand, strip, weaker } from "./value.ts";

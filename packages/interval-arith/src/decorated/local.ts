@@ -1,8 +1,9 @@
 // What each function's domain says about a box of nonempty inputs: the local decoration of IEEE 1788.
 // Boundedness is judged later, so "com" here means defined and continuous at every point.
+
+import { hasZero, isEntire } from "../bare/relations.ts";
+import type { Interval } from "../bare/types.ts";
 import type { Domain } from "../generic/domains.ts";
-import { hasZero, isEntire } from "../relations.ts";
-import type { Interval } from "../types.ts";
 import type { Decoration } from "./types.ts";
 
 export type UnaryRule = (x: Interval, result: Interval) => Decoration;

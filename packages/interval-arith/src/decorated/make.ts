@@ -1,8 +1,8 @@
+import * as bare from "../bare/make.ts";
+import { operand as bareOperand, checkHandler, checkIterable } from "../bare/operand.ts";
+import type { Interval, IntervalLike, SignalHandler } from "../bare/types.ts";
+import { empty } from "../bare/value.ts";
 import { describe } from "../describe.ts";
-import * as bare from "../make.ts";
-import { operand as bareOperand, checkHandler, checkIterable } from "../operand.ts";
-import type { Interval, IntervalLike, SignalHandler } from "../types.ts";
-import { empty } from "../value.ts";
 import type { DecoratedInterval, DecoratedIntervalLike, Decoration } from "./types.ts";
 import { DECORATIONS, decorate, nai, operand, strip } from "./value.ts";
 

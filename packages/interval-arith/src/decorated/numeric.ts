@@ -1,4 +1,4 @@
-import * as bare from "../numeric.ts";
+import * as bare from "../bare/numeric.ts";
 import { query, unary } from "./lift.ts";
 import { trivial } from "./local.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";

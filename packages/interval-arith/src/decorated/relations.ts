@@ -1,7 +1,8 @@
 // These ignore decorations, and are false if any argument is NaI (IEEE 1788, clause 12.12.9).
+
+import { checkNumber } from "../bare/operand.ts";
+import * as bare from "../bare/relations.ts";
 import type { OverlapState } from "../generic/relations.ts";
-import { checkNumber } from "../operand.ts";
-import * as bare from "../relations.ts";
 import { query, relate } from "./lift.ts";
 import type { DecoratedIntervalLike } from "./types.ts";
 

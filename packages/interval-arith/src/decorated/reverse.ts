@@ -1,11 +1,11 @@
 // Reverse operations give "trv", but for the plain quotient of `mulRevToPair`.
-import { checkSafeInteger } from "../operand.ts";
-import * as algebraic from "../reverse/algebraic.ts";
-import * as angle from "../reverse/angle.ts";
-import * as periodic from "../reverse/periodic.ts";
-import * as power from "../reverse/power.ts";
-import { refuseNumber } from "../reverse/solutions.ts";
-import type { Interval } from "../types.ts";
+import { checkSafeInteger } from "../bare/operand.ts";
+import * as algebraic from "../bare/reverse/algebraic.ts";
+import * as angle from "../bare/reverse/angle.ts";
+import * as periodic from "../bare/reverse/periodic.ts";
+import * as power from "../bare/reverse/power.ts";
+import { refuseNumber } from "../bare/reverse/solutions.ts";
+import type { Interval } from "../bare/types.ts";
 import { div } from "./arithmetic.ts";
 import { partsOf } from "./lift.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";

@@ -1,9 +1,7 @@
-// Operations on sets extend no function of points, so their results are "trv" (IEEE 1788, clause 11.7.1).
-import * as cancel from "../cancel.ts";
-import { powMulti as barePowMulti } from "../elementary/powers.ts";
-import * as bare from "../sets.ts";
-import type { Interval } from "../types.ts";
-import { empty } from "../value.ts";
+import { powMulti as barePowMulti } from "../bare/powers.ts";
+import * as bare from "../bare/sets.ts";
+import type { Interval } from "../bare/types.ts";
+import { empty } from "../bare/value.ts";
 import { binary, partsOf } from "./lift.ts";
 import { trivial } from "./local.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
@@ -30,16 +28,6 @@ export function intersection(x: DecoratedIntervalLike, y: DecoratedIntervalLike)
 /** The smallest interval that contains `x` and `y`, decorated "trv". */
 export function convexHull(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("convexHull", x, y, bare.convexHull, trivial);
-}
-
-/** The tightest `z` such that `y + z` contains `x`, decorated "trv". */
-export function cancelMinus(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
-  return binary("cancelMinus", x, y, cancel.cancelMinus, trivial);
-}
-
-/** `cancelMinus(x, neg(y))`. */
-export function cancelPlus(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
-  return binary("cancelPlus", x, y, cancel.cancelPlus, trivial);
 }
 
 /** The members that are at most `at`, and those that are at least `at`, decorated "trv". */

@@ -1,8 +1,8 @@
+import { format as bareFormat, type FormatOptions, readFormatOptions } from "../bare/text/format.ts";
+import { enclose, readSignalling, readText, tryReadText } from "../bare/text/parse.ts";
+import { printExact } from "../bare/text/print.ts";
+import type { SignalHandler } from "../bare/types.ts";
 import type { Literal } from "../generic/literal.ts";
-import { format as bareFormat, type FormatOptions, readFormatOptions } from "../text/format.ts";
-import { enclose, readSignalling, readText, tryReadText } from "../text/parse.ts";
-import { printExact } from "../text/print.ts";
-import type { SignalHandler } from "../types.ts";
 import type { DecoratedInterval, DecoratedIntervalLike, Decoration } from "./types.ts";
 import { decorate, nai, operand, printDecorated } from "./value.ts";
 

@@ -1,6 +1,6 @@
-import * as bare from "../elementary/trigonometric.ts";
+import { hasZero } from "../bare/relations.ts";
+import * as bare from "../bare/trigonometric.ts";
 import { CLOSED_UNIT } from "../generic/domains.ts";
-import { hasZero } from "../relations.ts";
 import { binary, unary } from "./lift.ts";
 import { type BinaryRule, betweenPoles, betweenPolesAndZero, everywhere, inside } from "./local.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";

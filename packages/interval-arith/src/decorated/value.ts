@@ -1,9 +1,9 @@
+import { areBounds, operand as bareOperand } from "../bare/operand.ts";
+import { printDecimal, printExact } from "../bare/text/print.ts";
+import type { Interval } from "../bare/types.ts";
+import { unchecked } from "../bare/value.ts";
 import { describe } from "../describe.ts";
 import type { Bounds } from "../generic/bound-type.ts";
-import { areBounds, operand as bareOperand } from "../operand.ts";
-import { printDecimal, printExact } from "../text/print.ts";
-import type { Interval } from "../types.ts";
-import { unchecked } from "../value.ts";
 import type { DecoratedIntervalLike, Decoration, DecoratedInterval as Fields } from "./types.ts";
 
 /** The decorations, weakest first. */

@@ -1,7 +1,7 @@
+import type { Interval } from "../bare/types.ts";
 import * as decorated from "../decorated/index.ts";
 import type { DecoratedInterval } from "../decorated/types.ts";
 import * as bare from "../index.ts";
-import type { Interval } from "../types.ts";
 import { type Evaluator, evaluatorOf } from "./evaluator.ts";
 import type { Arithmetic } from "./operations.ts";
 import type { Program } from "./program.ts";

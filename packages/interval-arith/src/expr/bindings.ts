@@ -1,7 +1,7 @@
+import { operand } from "../bare/operand.ts";
+import type { Interval, IntervalLike } from "../bare/types.ts";
+import { unchecked } from "../bare/value.ts";
 import { describe, quote } from "../describe.ts";
-import { operand } from "../operand.ts";
-import type { Interval, IntervalLike } from "../types.ts";
-import { unchecked } from "../value.ts";
 
 /** Values by name. Only own properties count, so `constructor` and `__proto__` are names like any other. */
 export type Bindings<T> = Readonly<Record<string, T>>;

@@ -1,9 +1,9 @@
+import { operand } from "../bare/operand.ts";
+import type { Interval, IntervalLike } from "../bare/types.ts";
 import { newDec, pos } from "../decorated/index.ts";
 import type { DecoratedInterval } from "../decorated/types.ts";
 import { operand as decoratedOperand } from "../decorated/value.ts";
 import { EMPTY } from "../index.ts";
-import { operand } from "../operand.ts";
-import type { Interval, IntervalLike } from "../types.ts";
 import { bareEvaluatorOf, decoratedEvaluatorOf, foreignEvaluatorOf } from "./arithmetics.ts";
 import { type Bindings, checkBindings, intervalsOf, lookUp, lookUpInterval, named } from "./bindings.ts";
 import { contractTo } from "./contract.ts";

@@ -1,5 +1,5 @@
+import type { Interval } from "../bare/types.ts";
 import { intersection, isEmpty, subset } from "../index.ts";
-import type { Interval } from "../types.ts";
 import { INVERSES } from "./inverses.ts";
 import type { Operation } from "./operations.ts";
 import type { Program } from "./program.ts";

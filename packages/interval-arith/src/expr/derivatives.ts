@@ -1,8 +1,9 @@
 // Each rule encloses an operation's partial derivatives over its operands. Where the operation is defined
 // and continuous on them it also encloses every slope between two points, kinks included, which is what
 // Newton's method and the mean-value form need. An empty answer means that nothing is known.
+
+import type { Interval, IntervalLike } from "../bare/types.ts";
 import * as I from "../index.ts";
-import type { Interval, IntervalLike } from "../types.ts";
 import type { Operation } from "./operations.ts";
 
 /** From the result, the first two operands and the integer argument, one enclosure per operand. */

@@ -1,3 +1,4 @@
+import type { Interval, IntervalLike } from "../bare/types.ts";
 import {
   add,
   convexHull,
@@ -11,7 +12,6 @@ import {
   neg,
   ONE,
 } from "../index.ts";
-import type { Interval, IntervalLike } from "../types.ts";
 import { DERIVATIVES } from "./derivatives.ts";
 import type { Operation } from "./operations.ts";
 import type { Program, Step } from "./program.ts";

@@ -1,6 +1,7 @@
 // Each rule encloses the operands that can give a result in `c`, which lies within the operation's range.
+
+import type { Interval } from "../bare/types.ts";
 import * as I from "../index.ts";
-import type { Interval } from "../types.ts";
 import type { Operation } from "./operations.ts";
 
 /** From the result, the operands and the integer argument, an enclosure of each operand in turn. */

@@ -1,7 +1,8 @@
 // Taylor series with interval coefficients, by the recurrences in Moore's "Interval Analysis" (1966).
 // Coefficient k encloses f⁽ᵏ⁾ / k! at every point of the interval that the series was made on.
+
+import type { Interval, IntervalLike } from "../bare/types.ts";
 import * as I from "../index.ts";
-import type { Interval, IntervalLike } from "../types.ts";
 
 /** Gives a coefficient. One that is unbounded or empty means that the function may not be smooth. */
 export type Series = (k: number) => Interval;

@@ -1,7 +1,8 @@
 // Where terms cancel, as around a multiple root of an expanded polynomial, the gradient is far wider than the
 // true slopes. In a Taylor form they cancel at one point, and only the last term suffers from the width.
+
+import type { Interval, IntervalLike } from "../bare/types.ts";
 import * as I from "../index.ts";
-import type { Interval, IntervalLike } from "../types.ts";
 import type { Operation } from "./operations.ts";
 import type { Program } from "./program.ts";
 import { composed, constant, power, product, quotient, type Series, scaled, series, sum } from "./series.ts";

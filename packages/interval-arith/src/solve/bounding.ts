@@ -1,8 +1,8 @@
 // The work of branch and bound on one box. No point at which the global minimum is reached is ever lost.
 import { logB } from "@ulpwise/ieee-core";
+import type { Interval } from "../bare/types.ts";
+import { unchecked } from "../bare/value.ts";
 import { add, intersection, isCommonInterval, mag, mig, mul, point, sub, wid } from "../index.ts";
-import type { Interval } from "../types.ts";
-import { unchecked } from "../value.ts";
 import type { Box, Objective } from "./objective.ts";
 import { cutOf, halvesOf, isVast, roundestOf } from "./splitting.ts";
 

@@ -1,11 +1,11 @@
 // Reads the ranges that solvers are given: intervals, pairs of numbers or formulas, and text.
 import { outOfRange, wrongType } from "@ulpwise/tooling/checks";
+import { operand } from "../bare/operand.ts";
+import type { Interval, IntervalLike } from "../bare/types.ts";
+import { unchecked } from "../bare/value.ts";
 import { type Bindings, checkBindings } from "../expr/bindings.ts";
 import { compile } from "../expr/compile.ts";
 import { isEmpty, parse, tryParse } from "../index.ts";
-import { operand } from "../operand.ts";
-import type { Interval, IntervalLike } from "../types.ts";
-import { unchecked } from "../value.ts";
 
 /** One end of a range: a number, or a formula without variables such as `"2pi"`. */
 export type Bound = number | string;

@@ -1,5 +1,5 @@
-import type { Interval } from "../types.ts";
-import { unchecked } from "../value.ts";
+import type { Interval } from "../bare/types.ts";
+import { unchecked } from "../bare/value.ts";
 
 /** One nonempty interval for each variable, as `lo, hi, lo, hi, …`. Inner loops narrow it in place. */
 export type FlatBox = Float64Array;

@@ -1,9 +1,9 @@
 import { subUp } from "@ulpwise/ieee-core";
+import type { Interval, IntervalLike } from "../bare/types.ts";
+import { empty, unchecked } from "../bare/value.ts";
 import { type Bindings, checkBindings, intervalsOf, lookUp, named } from "../expr/bindings.ts";
 import type { Expression } from "../expr/compile.ts";
 import { isEmpty, wid } from "../index.ts";
-import type { Interval, IntervalLike } from "../types.ts";
-import { empty, unchecked } from "../value.ts";
 import { bound, type Candidate } from "./bounding.ts";
 import { Budget } from "./budget.ts";
 import { Heap } from "./heap.ts";

@@ -1,3 +1,4 @@
+import type { Interval } from "../bare/types.ts";
 import { newDec } from "../decorated/index.ts";
 import type { DecoratedInterval } from "../decorated/types.ts";
 import { strip } from "../decorated/value.ts";
@@ -11,7 +12,6 @@ import { parseProgram } from "../expr/parser.ts";
 import type { Program } from "../expr/program.ts";
 import { taylorSlope } from "../expr/taylor.ts";
 import { point } from "../index.ts";
-import type { Interval } from "../types.ts";
 
 /** One interval per variable. */
 export type Box = readonly Interval[];

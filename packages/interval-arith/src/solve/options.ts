@@ -1,4 +1,4 @@
-import type { Interval } from "../types.ts";
+import type { Interval } from "../bare/types.ts";
 
 /** How far a search has come. */
 export interface Progress {

@@ -1,4 +1,6 @@
 // Branch and prune. Every root in the domain stays inside some piece; proofs come afterwards, in roots.ts.
+
+import type { Interval } from "../bare/types.ts";
 import {
   hasZero,
   intersection,
@@ -13,7 +15,6 @@ import {
   wid,
   ZERO,
 } from "../index.ts";
-import type { Interval } from "../types.ts";
 import type { Budget } from "./budget.ts";
 import type { Objective } from "./objective.ts";
 import type { Progress } from "./options.ts";

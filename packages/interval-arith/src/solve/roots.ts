@@ -1,4 +1,7 @@
 import { nextDown, nextUp, ulp } from "@ulpwise/ieee-core";
+import { operand } from "../bare/operand.ts";
+import type { Interval, IntervalLike } from "../bare/types.ts";
+import { unchecked } from "../bare/value.ts";
 import type { Expression } from "../expr/compile.ts";
 import {
   convexHull,
@@ -13,9 +16,6 @@ import {
   neg,
   wid,
 } from "../index.ts";
-import { operand } from "../operand.ts";
-import type { Interval, IntervalLike } from "../types.ts";
-import { unchecked } from "../value.ts";
 import { Budget } from "./budget.ts";
 import { Objective } from "./objective.ts";
 import type { SolveOptions } from "./options.ts";

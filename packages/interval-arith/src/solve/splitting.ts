@@ -1,6 +1,6 @@
 import { ldexp, logB, MAX_FINITE } from "@ulpwise/ieee-core";
-import type { Interval } from "../types.ts";
-import { unchecked } from "../value.ts";
+import type { Interval } from "../bare/types.ts";
+import { unchecked } from "../bare/value.ts";
 
 // Just off the middle, since roots and minima at round numbers would otherwise fall on a cut, in both halves.
 const CUT = 0.4921875;

@@ -13,11 +13,11 @@ import { cosBounds, sinBounds } from "@ulpwise/ieee-core/kernels";
 import { angle, cosecant, cotangent, secant, tangent } from "../generic/circular.ts";
 import { CLOSED_UNIT } from "../generic/domains.ts";
 import { decreasing, increasing } from "../generic/monotone.ts";
-import { operand } from "../operand.ts";
-import type { Interval, IntervalLike } from "../types.ts";
-import { DOUBLES, empty } from "../value.ts";
 import { CIRCLE } from "./circle.ts";
 import { runKernel } from "./kernel.ts";
+import { operand } from "./operand.ts";
+import type { Interval, IntervalLike } from "./types.ts";
+import { DOUBLES, empty } from "./value.ts";
 
 /** The sine. */
 export function sin(x: IntervalLike): Interval {

@@ -1,4 +1,4 @@
-import type { BoundType } from "./generic/bound-type.ts";
+import type { BoundType } from "../generic/bound-type.ts";
 import { printDecimal, printExact } from "./text/print.ts";
 import type { Interval as Fields } from "./types.ts";
 

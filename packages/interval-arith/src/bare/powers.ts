@@ -5,13 +5,13 @@ import {
   powRounded,
   rootnRounded,
 } from "@ulpwise/ieee-core/elementary";
-import { neg, sqr } from "../arithmetic.ts";
 import { increasing } from "../generic/monotone.ts";
 import { distance, integerPower, integerRoot, power } from "../generic/powers.ts";
-import { checkSafeInteger, operand } from "../operand.ts";
-import { convexHull, piecesOf } from "../sets.ts";
-import type { Interval, IntervalLike } from "../types.ts";
-import { DOUBLES, empty, unchecked } from "../value.ts";
+import { neg, sqr } from "./arithmetic.ts";
+import { checkSafeInteger, operand } from "./operand.ts";
+import { convexHull, piecesOf } from "./sets.ts";
+import type { Interval, IntervalLike } from "./types.ts";
+import { DOUBLES, empty, unchecked } from "./value.ts";
 
 /** The cube root. */
 export function cbrt(x: IntervalLike): Interval {

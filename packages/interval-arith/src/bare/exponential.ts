@@ -9,10 +9,10 @@ import {
 import { expBounds, logBounds } from "@ulpwise/ieee-core/kernels";
 import { ABOVE_MINUS_ONE, POSITIVE } from "../generic/domains.ts";
 import { increasing } from "../generic/monotone.ts";
-import { operand } from "../operand.ts";
-import type { Interval, IntervalLike } from "../types.ts";
-import { DOUBLES, empty } from "../value.ts";
 import { runKernel } from "./kernel.ts";
+import { operand } from "./operand.ts";
+import type { Interval, IntervalLike } from "./types.ts";
+import { DOUBLES, empty } from "./value.ts";
 
 /** `eˣ`. */
 export function exp(x: IntervalLike): Interval {

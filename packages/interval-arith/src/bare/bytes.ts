@@ -1,6 +1,6 @@
 // The interchange encoding of IEEE 1788: `inf` and then `sup`, each in the given byte order.
 import { type ByteOrder, fromBytes as readDouble, toBytes as writeDouble } from "@ulpwise/ieee-core";
-import { describe } from "./describe.ts";
+import { describe } from "../describe.ts";
 import { inf, sup } from "./numeric.ts";
 import { operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";

@@ -1,5 +1,5 @@
 import { roundTiesToAway as tiesToAway, roundTiesToEven as tiesToEven } from "@ulpwise/ieee-core";
-import { increasing } from "./generic/monotone.ts";
+import { increasing } from "../generic/monotone.ts";
 import { operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";
 import { DOUBLES } from "./value.ts";

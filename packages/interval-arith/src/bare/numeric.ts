@@ -1,5 +1,5 @@
 import { MAX_FINITE, midpoint, subDown, subUp } from "@ulpwise/ieee-core";
-import { magnitude, mignitude } from "./generic/bound-type.ts";
+import { magnitude, mignitude } from "../generic/bound-type.ts";
 import { operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";
 import { DOUBLES, empty, unchecked } from "./value.ts";

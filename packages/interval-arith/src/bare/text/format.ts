@@ -1,6 +1,6 @@
 import { toDecimalRounded } from "@ulpwise/ieee-core";
-import { describe } from "../describe.ts";
-import { type Printable, printMidRad, printUncertain } from "../generic/centered.ts";
+import { describe } from "../../describe.ts";
+import { type Printable, printMidRad, printUncertain } from "../../generic/centered.ts";
 import { rad } from "../numeric.ts";
 import { checkNumber, operand } from "../operand.ts";
 import { isCommonInterval } from "../relations.ts";

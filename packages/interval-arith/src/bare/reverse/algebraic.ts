@@ -1,11 +1,11 @@
 // Reverse operations (IEEE 1788, table 10.1) whose branches have a forward inverse.
 import { mulDown, mulUp } from "@ulpwise/ieee-core";
+import { product } from "../../generic/arithmetic.ts";
+import type { Direction } from "../../generic/bound-type.ts";
 import { abs, div, neg, pos, sqr, sqrt } from "../arithmetic.ts";
-import { acosh, cosh } from "../elementary/hyperbolic.ts";
-import { pown, rootn } from "../elementary/powers.ts";
-import { product } from "../generic/arithmetic.ts";
-import type { Direction } from "../generic/bound-type.ts";
+import { acosh, cosh } from "../hyperbolic.ts";
 import { checkSafeInteger, operand } from "../operand.ts";
+import { pown, rootn } from "../powers.ts";
 import { hasZero } from "../relations.ts";
 import { ascending, split } from "../sets.ts";
 import type { Interval, IntervalLike } from "../types.ts";

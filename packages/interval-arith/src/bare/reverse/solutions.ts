@@ -1,5 +1,5 @@
-import { describe } from "../describe.ts";
-import type { Bounds, Direction } from "../generic/bound-type.ts";
+import { describe } from "../../describe.ts";
+import type { Bounds, Direction } from "../../generic/bound-type.ts";
 import { operand } from "../operand.ts";
 import { convexHull, intersection } from "../sets.ts";
 import type { Interval } from "../types.ts";

@@ -1,5 +1,5 @@
 // Argument checks. A label names the function and the argument, as in "add: x".
-import { describe } from "./describe.ts";
+import { describe } from "../describe.ts";
 import type { Interval, IntervalLike, SignalHandler } from "./types.ts";
 import { unchecked } from "./value.ts";
 

@@ -14,9 +14,9 @@ import {
   subDown,
   subUp,
 } from "@ulpwise/ieee-core";
-import { maximum, minimum, product, quotient } from "./generic/arithmetic.ts";
-import { type Direction, negate } from "./generic/bound-type.ts";
-import { valley } from "./generic/monotone.ts";
+import { maximum, minimum, product, quotient } from "../generic/arithmetic.ts";
+import { type Direction, negate } from "../generic/bound-type.ts";
+import { valley } from "../generic/monotone.ts";
 import { operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";
 import { DOUBLES, empty, unchecked } from "./value.ts";

@@ -1,7 +1,7 @@
 import { fromRatioRounded } from "@ulpwise/ieee-core";
-import type { Direction } from "../generic/bound-type.ts";
-import { type LiteralBound, roughLog2, toFraction } from "../generic/exact.ts";
-import { type Literal, readLiteral } from "../generic/literal.ts";
+import type { Direction } from "../../generic/bound-type.ts";
+import { type LiteralBound, roughLog2, toFraction } from "../../generic/exact.ts";
+import { type Literal, readLiteral } from "../../generic/literal.ts";
 import { checkHandler } from "../operand.ts";
 import type { Interval, SignalHandler } from "../types.ts";
 import { empty, unchecked } from "../value.ts";

@@ -1,6 +1,6 @@
 import { toDecimalRounded, toHex } from "@ulpwise/ieee-core";
-import type { Bounds, Direction } from "../generic/bound-type.ts";
-import { printBounds, trimZeros } from "../generic/print.ts";
+import type { Bounds, Direction } from "../../generic/bound-type.ts";
+import { printBounds, trimZeros } from "../../generic/print.ts";
 
 /** The fewest digits on the outer side that still identify the double, or else 17. */
 function shortest(bound: number, direction: Direction): string {

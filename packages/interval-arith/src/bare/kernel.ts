@@ -1,5 +1,5 @@
-import type { Interval } from "../types.ts";
-import { unchecked } from "../value.ts";
+import type { Interval } from "./types.ts";
+import { unchecked } from "./value.ts";
 
 // Kernels work in place, which boxes no double. They call no user code, so nothing can re-enter meanwhile.
 const bounds = /* @__PURE__ */ new Float64Array(2);

@@ -1,4 +1,4 @@
-import * as generic from "./generic/relations.ts";
+import * as generic from "../generic/relations.ts";
 import { checkNumber, operand } from "./operand.ts";
 import type { IntervalLike } from "./types.ts";
 import { DOUBLES } from "./value.ts";

@@ -1,6 +1,6 @@
 import { subDown, subUp, sum } from "@ulpwise/ieee-core";
-import { negate } from "./generic/bound-type.ts";
-import { isCommonInterval } from "./generic/relations.ts";
+import { negate } from "../generic/bound-type.ts";
+import { isCommonInterval } from "../generic/relations.ts";
 import { operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";
 import { DOUBLES, empty, entire, unchecked } from "./value.ts";

@@ -1,5 +1,5 @@
+import * as generic from "../generic/relations.ts";
 import { div } from "./arithmetic.ts";
-import * as generic from "./generic/relations.ts";
 import { mid } from "./numeric.ts";
 import { checkNumber, operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";

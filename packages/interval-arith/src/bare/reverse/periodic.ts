@@ -3,10 +3,10 @@
 // searched for, which is tightest at any magnitude.
 import { addUp } from "@ulpwise/ieee-core";
 import { cosRounded, sinRounded, tanRounded } from "@ulpwise/ieee-core/elementary";
+import type { Unary } from "../../generic/bound-type.ts";
+import { arcOf, countTangentPoles, wave } from "../../generic/circular.ts";
 import { neg } from "../arithmetic.ts";
-import { CIRCLE } from "../elementary/circle.ts";
-import type { Unary } from "../generic/bound-type.ts";
-import { arcOf, countTangentPoles, wave } from "../generic/circular.ts";
+import { CIRCLE } from "../circle.ts";
 import { operand } from "../operand.ts";
 import type { Interval, IntervalLike } from "../types.ts";
 import { DOUBLES, empty, unchecked } from "../value.ts";

@@ -2,8 +2,8 @@
 // be decided exactly, since no angle of two doubles is itself a double but 0. So each bound is searched for.
 import { MAX_FINITE, MIN_SUBNORMAL } from "@ulpwise/ieee-core";
 import { atan2Rounded } from "@ulpwise/ieee-core/elementary";
+import { angle } from "../../generic/circular.ts";
 import { neg } from "../arithmetic.ts";
-import { angle } from "../generic/circular.ts";
 import { operand } from "../operand.ts";
 import { hasZero } from "../relations.ts";
 import type { Interval, IntervalLike } from "../types.ts";

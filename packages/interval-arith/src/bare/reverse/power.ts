@@ -2,8 +2,8 @@
 // other two, so its extremes lie at corners. Each is rounded by a search that asks only `pow`.
 import { nextUp } from "@ulpwise/ieee-core";
 import { powRounded } from "@ulpwise/ieee-core/elementary";
-import type { Direction, Unary } from "../generic/bound-type.ts";
-import { power } from "../generic/powers.ts";
+import type { Direction, Unary } from "../../generic/bound-type.ts";
+import { power } from "../../generic/powers.ts";
 import { operand } from "../operand.ts";
 import { hasZero, isMember } from "../relations.ts";
 import { convexHull, split } from "../sets.ts";

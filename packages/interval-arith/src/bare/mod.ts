@@ -1,6 +1,6 @@
 import { addDown, addUp, divDown, divUp } from "@ulpwise/ieee-core";
+import { type Dividing, flooredRemainder, jumps } from "../generic/mod.ts";
 import { neg } from "./arithmetic.ts";
-import { type Dividing, flooredRemainder, jumps } from "./generic/mod.ts";
 import { operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";
 import { DOUBLES } from "./value.ts";

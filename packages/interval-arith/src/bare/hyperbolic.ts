@@ -12,9 +12,9 @@ import {
 } from "@ulpwise/ieee-core/elementary";
 import { FROM_ONE, OPEN_UNIT } from "../generic/domains.ts";
 import { hyperbola, increasing, peak, valley } from "../generic/monotone.ts";
-import { operand } from "../operand.ts";
-import type { Interval, IntervalLike } from "../types.ts";
-import { DOUBLES } from "../value.ts";
+import { operand } from "./operand.ts";
+import type { Interval, IntervalLike } from "./types.ts";
+import { DOUBLES } from "./value.ts";
 
 /** The hyperbolic sine. */
 export function sinh(x: IntervalLike): Interval {

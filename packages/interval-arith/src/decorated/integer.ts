@@ -1,0 +1,46 @@
+import * as integer from "../bare/integer.ts";
+import { unary } from "./lift.ts";
+import { steps } from "./local.ts";
+import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
+
+function isZero(at: number): boolean {
+  return at === 0;
+}
+
+function isNonzeroInteger(at: number): boolean {
+  return at !== 0 && Number.isInteger(at);
+}
+
+function isTie(at: number): boolean {
+  return Math.abs(at % 1) === 0.5;
+}
+
+/** The hull of the members' signs: -1, 0 or 1. */
+export function sign(x: DecoratedIntervalLike): DecoratedInterval {
+  return unary("sign", x, integer.sign, (part, result) => steps(part, result, isZero));
+}
+
+/** The members rounded up to integers. */
+export function ceil(x: DecoratedIntervalLike): DecoratedInterval {
+  return unary("ceil", x, integer.ceil, (part, result) => steps(part, result, Number.isInteger));
+}
+
+/** The members rounded down to integers. */
+export function floor(x: DecoratedIntervalLike): DecoratedInterval {
+  return unary("floor", x, integer.floor, (part, result) => steps(part, result, Number.isInteger));
+}
+
+/** The members rounded toward 0 to integers. */
+export function trunc(x: DecoratedIntervalLike): DecoratedInterval {
+  return unary("trunc", x, integer.trunc, (part, result) => steps(part, result, isNonzeroInteger));
+}
+
+/** The members rounded to the nearest integers, ties to even. */
+export function roundTiesToEven(x: DecoratedIntervalLike): DecoratedInterval {
+  return unary("roundTiesToEven", x, integer.roundTiesToEven, (part, result) => steps(part, result, isTie));
+}
+
+/** The members rounded to the nearest integers, ties away from 0. */
+export function roundTiesToAway(x: DecoratedIntervalLike): DecoratedInterval {
+  return unary("roundTiesToAway", x, integer.roundTiesToAway, (part, result) => steps(part, result, isTie));
+}

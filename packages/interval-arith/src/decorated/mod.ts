@@ -1,0 +1,17 @@
+import { mod as bareMod, isModContinuous } from "../bare/mod.ts";
+import { hasZero } from "../bare/relations.ts";
+import type { Interval } from "../bare/types.ts";
+import { binary } from "./lift.ts";
+import type { DecoratedInterval, DecoratedIntervalLike, Decoration } from "./types.ts";
+
+function modRule(x: Interval, y: Interval, result: Interval): Decoration {
+  if (hasZero(y)) return "trv";
+  if (!isModContinuous(x, y)) return "def";
+  // A remainder is a multiple of the least double, so a bound is 0 only if the box touches a jump.
+  return hasZero(result) ? "dac" : "com";
+}
+
+/** The floored remainder; "def" across a jump, "trv" if `y` contains 0. */
+export function mod(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
+  return binary("mod", x, y, bareMod, modRule);
+}

@@ -1,0 +1,40 @@
+import { checkSafeInteger } from "../bare/operand.ts";
+import * as powers from "../bare/powers.ts";
+import { NONNEGATIVE, POSITIVE } from "../generic/domains.ts";
+import { binary, unary } from "./lift.ts";
+import { type BinaryRule, definedIf, everywhere, exceptZero, inside, type UnaryRule } from "./local.ts";
+import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
+
+const powRule: BinaryRule = (x, y) => definedIf(x.lo > 0 || (x.lo === 0 && y.lo > 0));
+
+function rootRule(n: number): UnaryRule {
+  if (n % 2 === 0) return (x) => inside(x, n > 0 ? NONNEGATIVE : POSITIVE);
+  return n > 0 ? everywhere : exceptZero;
+}
+
+/** The cube root. */
+export function cbrt(x: DecoratedIntervalLike): DecoratedInterval {
+  return unary("cbrt", x, powers.cbrt, everywhere);
+}
+
+/** `√(x² + y²)`. */
+export function hypot(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
+  return binary("hypot", x, y, powers.hypot, everywhere);
+}
+
+/** `x` to the power `y`, where x > 0, or x = 0 and y > 0. For negative bases see `pown` and `powMulti`. */
+export function pow(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
+  return binary("pow", x, y, powers.pow, powRule);
+}
+
+/** `x` to the power of the safe integer `n`, for bases of either sign. 0⁰ is 1. */
+export function pown(x: DecoratedIntervalLike, n: number): DecoratedInterval {
+  checkSafeInteger(n, "pown: n");
+  return unary("pown", x, (part) => powers.pown(part, n), n < 0 ? exceptZero : everywhere);
+}
+
+/** The `n`th root, for a safe integer `n`. An even root leaves out negative members; the 0th is empty. */
+export function rootn(x: DecoratedIntervalLike, n: number): DecoratedInterval {
+  checkSafeInteger(n, "rootn: n");
+  return unary("rootn", x, (part) => powers.rootn(part, n), rootRule(n));
+}
