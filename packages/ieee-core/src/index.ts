@@ -1,6 +1,57 @@
-export { positiveDifference, recip, toDegrees, toRadians } from "./arithmetic.ts";
-export { type ByteOrder, fromBits, fromBytes, toBits, toBytes } from "./bits.ts";
-export { classify, type FloatClass, isInfinite, isNormal, isSubnormal } from "./classify.ts";
+export {
+  addDown,
+  addUp,
+  divDown,
+  divUp,
+  mulDown,
+  mulUp,
+  sqrtDown,
+  sqrtUp,
+  subDown,
+  subUp,
+} from "./arithmetic/directed.ts";
+export { fma, fmaDown, fmaUp, twoProduct, twoSum } from "./arithmetic/fma.ts";
+export {
+  fract,
+  type IntegerType,
+  roundTiesToAway,
+  roundTiesToEven,
+  toInteger,
+} from "./arithmetic/integer.ts";
+export { positiveDifference, recip, toDegrees, toRadians } from "./arithmetic/one-step.ts";
+export { powi } from "./arithmetic/powi.ts";
+export {
+  dot,
+  dotRounded,
+  sum,
+  sumAbs,
+  sumAbsRounded,
+  sumRounded,
+  sumSquare,
+  sumSquareRounded,
+} from "./arithmetic/reductions.ts";
+export { fromRatio, fromRatioRounded } from "./arithmetic/round-exact.ts";
+export type { Rounding } from "./arithmetic/rounding.ts";
+export {
+  almostEqual,
+  bisect,
+  midpoint,
+  sameSignificandBits,
+  ulp,
+  ulpDistance,
+} from "./neighbours/distance.ts";
+export { nextAfter, nextDown, nextUp } from "./neighbours/next.ts";
+export {
+  clamp,
+  maximum,
+  maxNum,
+  minimum,
+  minNum,
+  totalCompare,
+  totalCompareBits,
+} from "./neighbours/order.ts";
+export { type ByteOrder, fromBits, fromBytes, toBits, toBytes } from "./representation/bits.ts";
+export { classify, type FloatClass, isInfinite, isNormal, isSubnormal } from "./representation/classify.ts";
 export {
   DIGITS,
   EPSILON,
@@ -14,39 +65,16 @@ export {
   MIN_NORMAL,
   MIN_SUBNORMAL,
   RADIX,
-} from "./constants.ts";
+} from "./representation/constants.ts";
+export { frexp, type IntegerParts, integerDecode, ldexp, logB } from "./representation/exponent.ts";
 export {
-  addDown,
-  addUp,
-  divDown,
-  divUp,
-  mulDown,
-  mulUp,
-  sqrtDown,
-  sqrtUp,
-  subDown,
-  subUp,
-} from "./directed.ts";
-export { almostEqual, bisect, midpoint, sameSignificandBits, ulp, ulpDistance } from "./distance.ts";
-export { frexp, type IntegerParts, integerDecode, ldexp, logB } from "./exponent.ts";
-export { fma, fmaDown, fmaUp, twoProduct, twoSum } from "./fma.ts";
-export { fract, type IntegerType, roundTiesToAway, roundTiesToEven, toInteger } from "./integer.ts";
-export { type DecodedBits, decodeBits, type NanFields, nanBits, nanPayload, nanWithPayload } from "./nan.ts";
-export { nextAfter, nextDown, nextUp } from "./next.ts";
-export { clamp, maximum, maxNum, minimum, minNum, totalCompare, totalCompareBits } from "./order.ts";
-export { parse, parseRadix, parseRounded, tryParse } from "./parse.ts";
-export { powi } from "./powi.ts";
-export { toDecimal, toDecimalRounded, toExactDecimal, toHex } from "./print.ts";
-export {
-  dot,
-  dotRounded,
-  sum,
-  sumAbs,
-  sumAbsRounded,
-  sumRounded,
-  sumSquare,
-  sumSquareRounded,
-} from "./reductions.ts";
-export { fromRatio, fromRatioRounded } from "./round-exact.ts";
-export type { Rounding } from "./rounding.ts";
-export { copySign, identical, isSignNegative, isSignPositive, signum } from "./sign.ts";
+  type DecodedBits,
+  decodeBits,
+  type NanFields,
+  nanBits,
+  nanPayload,
+  nanWithPayload,
+} from "./representation/nan.ts";
+export { copySign, identical, isSignNegative, isSignPositive, signum } from "./representation/sign.ts";
+export { parse, parseRadix, parseRounded, tryParse } from "./text/parse.ts";
+export { toDecimal, toDecimalRounded, toExactDecimal, toHex } from "./text/print.ts";

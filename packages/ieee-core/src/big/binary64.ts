@@ -1,5 +1,5 @@
-import { scaleUnchecked } from "../exponent.ts";
-import type { Rounding } from "../rounding.ts";
+import type { Rounding } from "../arithmetic/rounding.ts";
+import { scaleUnchecked } from "../representation/exponent.ts";
 import { type Real, roundReal } from "./real.ts";
 import type { Format } from "./round.ts";
 

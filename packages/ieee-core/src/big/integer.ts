@@ -1,4 +1,4 @@
-import { highWord, lowWord } from "../scratch.ts";
+import { highWord, lowWord } from "../representation/scratch.ts";
 
 /** The absolute value. */
 export function magnitudeOf(n: bigint): bigint {

@@ -1,5 +1,5 @@
+import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
 import { checkInteger, show } from "../checks.ts";
-import { checkRounding, type Rounding } from "../rounding.ts";
 import { bitLength } from "./integer.ts";
 import type { Format } from "./round.ts";
 import { fromDouble, fromInteger, type Value } from "./value.ts";

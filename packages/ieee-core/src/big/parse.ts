@@ -1,5 +1,5 @@
 import { checkType, show } from "../checks.ts";
-import { scanNumeral } from "../numeral.ts";
+import { scanNumeral } from "../text/numeral.ts";
 import { divide, exact, exactInteger, multiply, power, scale } from "./ball.ts";
 import { bitLength } from "./integer.ts";
 import { formatOf, readOptions } from "./options.ts";

@@ -1,5 +1,5 @@
-import { layOut, signed, withPointAfter } from "../layout.ts";
-import type { Rounding } from "../rounding.ts";
+import type { Rounding } from "../arithmetic/rounding.ts";
+import { layOut, signed, withPointAfter } from "../text/layout.ts";
 import { bitLength, magnitudeOf } from "./integer.ts";
 import { timesPowerOfTen } from "./parse.ts";
 import { roundReal } from "./real.ts";

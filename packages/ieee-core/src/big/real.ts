@@ -1,4 +1,4 @@
-import type { Rounding } from "../rounding.ts";
+import type { Rounding } from "../arithmetic/rounding.ts";
 import type { Ball } from "./ball.ts";
 import { bitLength, magnitudeOf } from "./integer.ts";
 import { type Format, roundDyadic } from "./round.ts";

@@ -1,4 +1,4 @@
-import { type Rounding, roundsAway } from "../rounding.ts";
+import { type Rounding, roundsAway } from "../arithmetic/rounding.ts";
 import { bitLength } from "./integer.ts";
 import { dyadic, type Value } from "./value.ts";
 

@@ -1,4 +1,4 @@
-import { integerDecode } from "../exponent.ts";
+import { integerDecode } from "../representation/exponent.ts";
 import { bitLength, magnitudeOf } from "./integer.ts";
 
 /** The number `mantissa × 2^exponent`. The mantissa is odd, so each number has one form. */

@@ -1,7 +1,7 @@
 // Each function has an estimator, which reads `input` and writes `estimate`, whatever the rounding direction.
 // No estimator calls out of the package, and arguments are converted before any state is written, so sharing
 // the two is safe under re-entry.
-import { productError } from "../residual.ts";
+import { productError } from "../arithmetic/residual.ts";
 import { Ball, divide, normalize, set, signOf } from "./ball.ts";
 import { exponentOf, shiftBall, timesTwoTo } from "./binade.ts";
 

@@ -1,4 +1,4 @@
-export type { Rounding } from "../rounding.ts";
+export type { Rounding } from "../arithmetic/rounding.ts";
 export {
   acos,
   acosh,

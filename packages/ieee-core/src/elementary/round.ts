@@ -1,10 +1,11 @@
 // Ziv's strategy: if all of the estimate rounds to one double, that is the result; else arbitrary precision decides.
 // Public functions call their estimator by name, not through a helper here, which V8 would find megamorphic.
+
+import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
 import { toDouble } from "../big/binary64.ts";
 import type { Real } from "../big/real.ts";
 import { fromDouble, type Value } from "../big/value.ts";
-import { nextDown, nextUp } from "../next.ts";
-import { checkRounding, type Rounding } from "../rounding.ts";
+import { nextDown, nextUp } from "../neighbours/next.ts";
 import { estimate, input } from "./estimate.ts";
 
 /** The fast path of a function: reads `input` and writes `estimate`. */

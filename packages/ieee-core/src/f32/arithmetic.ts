@@ -1,10 +1,11 @@
 // A product of two floats is exact in binary64. A quotient or root that is not a float lies too far from
 // every float for its binary64 rounding to be one. A sum is rounded twice in the same direction.
+
+import { addUp as addUpDouble } from "../arithmetic/directed.ts";
+import { twoSum as twoSumDouble } from "../arithmetic/fma.ts";
+import { stickySum } from "../arithmetic/residual.ts";
+import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
 import { checkType } from "../checks.ts";
-import { addUp as addUpDouble } from "../directed.ts";
-import { twoSum as twoSumDouble } from "../fma.ts";
-import { stickySum } from "../residual.ts";
-import { checkRounding, type Rounding } from "../rounding.ts";
 import { nextUp } from "./neighbours.ts";
 
 function narrowUp(x: number): number {

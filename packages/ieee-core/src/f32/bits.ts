@@ -1,10 +1,16 @@
-import { type ByteOrder, fromBytesIn, toBytesIn } from "../bits.ts";
 import { checkInteger, checkType } from "../checks.ts";
-import type { IntegerParts } from "../exponent.ts";
-import { BINARY32 } from "../format.ts";
-import { checkNan, type DecodedBits, decodeBitsIn, type NanFields, nanBitsIn } from "../nan.ts";
-import { compareWords } from "../order.ts";
-import { scratch } from "../scratch.ts";
+import { compareWords } from "../neighbours/order.ts";
+import { type ByteOrder, fromBytesIn, toBytesIn } from "../representation/bits.ts";
+import type { IntegerParts } from "../representation/exponent.ts";
+import { BINARY32 } from "../representation/format.ts";
+import {
+  checkNan,
+  type DecodedBits,
+  decodeBitsIn,
+  type NanFields,
+  nanBitsIn,
+} from "../representation/nan.ts";
+import { scratch } from "../representation/scratch.ts";
 
 function checkBits(functionName: string, argument: string, bits: number): void {
   checkInteger(functionName, argument, bits, 0, 0xffffffff);

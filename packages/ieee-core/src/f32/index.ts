@@ -1,11 +1,11 @@
-export type { ByteOrder } from "../bits.ts";
-export type { FloatClass } from "../classify.ts";
-export { RADIX } from "../constants.ts";
-export type { IntegerParts } from "../exponent.ts";
-export type { IntegerType } from "../integer.ts";
-export type { DecodedBits, NanFields } from "../nan.ts";
-export type { Rounding } from "../rounding.ts";
-export { isSignNegative, isSignPositive, signum } from "../sign.ts";
+export type { IntegerType } from "../arithmetic/integer.ts";
+export type { Rounding } from "../arithmetic/rounding.ts";
+export type { ByteOrder } from "../representation/bits.ts";
+export type { FloatClass } from "../representation/classify.ts";
+export { RADIX } from "../representation/constants.ts";
+export type { IntegerParts } from "../representation/exponent.ts";
+export type { DecodedBits, NanFields } from "../representation/nan.ts";
+export { isSignNegative, isSignPositive, signum } from "../representation/sign.ts";
 export {
   addDown,
   addUp,

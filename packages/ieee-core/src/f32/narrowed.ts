@@ -1,12 +1,13 @@
 // The binary64 functions, between a rounding of their arguments and, where it is needed, of their result.
-import * as arithmetic from "../arithmetic.ts";
+
+import * as integers from "../arithmetic/integer.ts";
+import * as arithmetic from "../arithmetic/one-step.ts";
+import { powi as powiDouble } from "../arithmetic/powi.ts";
 import { checkType } from "../checks.ts";
-import { classifyFrom, type FloatClass } from "../classify.ts";
-import * as exponents from "../exponent.ts";
-import * as integers from "../integer.ts";
-import * as order from "../order.ts";
-import { powi as powiDouble } from "../powi.ts";
-import { copySign as copySignDouble } from "../sign.ts";
+import * as order from "../neighbours/order.ts";
+import { classifyFrom, type FloatClass } from "../representation/classify.ts";
+import * as exponents from "../representation/exponent.ts";
+import { copySign as copySignDouble } from "../representation/sign.ts";
 import { MIN_NORMAL } from "./constants.ts";
 
 /** The kind of value that `x` is as a float. */

@@ -1,5 +1,5 @@
-import { isWithin, sameSignificandBitsIn, ulpIn } from "../distance.ts";
-import { BINARY32 } from "../format.ts";
+import { isWithin, sameSignificandBitsIn, ulpIn } from "../neighbours/distance.ts";
+import { BINARY32 } from "../representation/format.ts";
 import { fromBits, toBits } from "./bits.ts";
 import { MAX_FINITE, MIN_SUBNORMAL } from "./constants.ts";
 

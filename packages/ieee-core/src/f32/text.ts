@@ -1,8 +1,8 @@
-import { BINARY32 } from "../format.ts";
-import { parseIn, parseRadixIn, tryParseIn } from "../parse.ts";
-import * as print from "../print.ts";
-import { fromRatioIn } from "../round-exact.ts";
-import type { Rounding } from "../rounding.ts";
+import { fromRatioIn } from "../arithmetic/round-exact.ts";
+import type { Rounding } from "../arithmetic/rounding.ts";
+import { BINARY32 } from "../representation/format.ts";
+import { parseIn, parseRadixIn, tryParseIn } from "../text/parse.ts";
+import * as print from "../text/print.ts";
 
 // Anything but a number passes through, for the binary64 function to refuse.
 const narrow = (x: number): number => (typeof x === "number" ? Math.fround(x) : x);

@@ -1,12 +1,12 @@
 import { seededRandom } from "@ulpwise/tooling/doubles";
 import { load, mpfr } from "@ulpwise/tooling/mpfr";
 import { expect, test } from "vitest";
+import { expKernel } from "../../src/elementary/approximations/exp.ts";
+import { rootOfSquarePlus } from "../../src/elementary/approximations/leg.ts";
+import { logKernel, preciseLog } from "../../src/elementary/approximations/log.ts";
+import { reduce, remainder } from "../../src/elementary/approximations/reduction.ts";
 import { Ball } from "../../src/elementary/ball.ts";
 import { estimate, input } from "../../src/elementary/estimate.ts";
-import { expKernel } from "../../src/elementary/kernel/exp.ts";
-import { rootOfSquarePlus } from "../../src/elementary/kernel/leg.ts";
-import { logKernel, preciseLog } from "../../src/elementary/kernel/log.ts";
-import { reduce, remainder } from "../../src/elementary/kernel/reduction.ts";
 import { QUICK_NAMES, shareOfBound, shareOfEstimate } from "./support/estimators.ts";
 import { anyArguments, NAMES } from "./support/inputs.ts";
 import { computation } from "./support/reference.ts";

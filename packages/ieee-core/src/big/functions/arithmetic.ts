@@ -1,4 +1,4 @@
-import type { Rounding } from "../../rounding.ts";
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { divide, exact, squareRoot } from "../ball.ts";
 import { magnitudeOf } from "../integer.ts";
 import type { Real } from "../real.ts";

@@ -1,4 +1,4 @@
-import type { Rounding } from "../../rounding.ts";
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { integersOf, roundDyadic } from "../round.ts";
 import { orderOf, type Value } from "../value.ts";
 

@@ -2,9 +2,9 @@
 import { bigExp } from "../../big/functions/exp.ts";
 import { bigLog } from "../../big/functions/log.ts";
 import { bigCos, bigSin } from "../../big/functions/trig.ts";
+import { quickLog } from "../approximations/log.ts";
+import { quadrantOf, reduce } from "../approximations/reduction.ts";
 import { input } from "../estimate.ts";
-import { quickLog } from "../kernel/log.ts";
-import { quadrantOf, reduce } from "../kernel/reduction.ts";
 import { type Estimator, type Exact, roundToward } from "../round.ts";
 import { FRAC_2_PI } from "../tables/constants.ts";
 import { estimateExp, quickExp } from "./exp.ts";

@@ -1,5 +1,5 @@
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigCbrt } from "../../big/functions/root.ts";
-import type { Rounding } from "../../rounding.ts";
 import { set, signOf } from "../ball.ts";
 import { exponentOf, twoTo } from "../binade.ts";
 import { estimate, input, settle } from "../estimate.ts";

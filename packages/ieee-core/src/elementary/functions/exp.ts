@@ -1,11 +1,11 @@
+import { productError, sumError } from "../../arithmetic/residual.ts";
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigExp, bigExp2, bigExp10, bigExpm1 } from "../../big/functions/exp.ts";
-import { productError, sumError } from "../../residual.ts";
-import type { Rounding } from "../../rounding.ts";
+import { EXP_LIMIT, expKernel, exponentiate, quickExpKernel } from "../approximations/exp.ts";
+import { fullNearZero } from "../approximations/series.ts";
 import { type Ball, multiply, set } from "../ball.ts";
 import { shiftBall } from "../binade.ts";
 import { estimate, input, saturate, settle, settleScaled } from "../estimate.ts";
-import { EXP_LIMIT, expKernel, exponentiate, quickExpKernel } from "../kernel/exp.ts";
-import { fullNearZero } from "../kernel/series.ts";
 import { round, roundToNearest } from "../round.ts";
 import { LN_2, LN_10, POWERS_OF_TEN } from "../tables/bases.ts";
 import { TWO_M8, TWO_M49, TWO_M60 } from "../tables/powers-of-two.ts";

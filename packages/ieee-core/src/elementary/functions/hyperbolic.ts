@@ -1,11 +1,11 @@
+import { sumError } from "../../arithmetic/residual.ts";
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigCosh, bigCoth, bigCsch, bigSech, bigSinh, bigTanh } from "../../big/functions/hyperbolic.ts";
-import { sumError } from "../../residual.ts";
-import type { Rounding } from "../../rounding.ts";
+import { EXP_LIMIT, expKernel, quickExpKernel } from "../approximations/exp.ts";
+import { evenNearZero, oddNearZero } from "../approximations/series.ts";
 import { type Ball, divide, multiplyExactly, set, signOf } from "../ball.ts";
 import { shiftBall } from "../binade.ts";
 import { estimate, input, invert, operand, saturate, scale, settle, settleQuotient } from "../estimate.ts";
-import { EXP_LIMIT, expKernel, quickExpKernel } from "../kernel/exp.ts";
-import { evenNearZero, oddNearZero } from "../kernel/series.ts";
 import { round, roundToNearest } from "../round.ts";
 import { TWO_M8, TWO_M60 } from "../tables/powers-of-two.ts";
 import { COSH_SERIES, SECH_SERIES, SINH_SERIES, TANH_SERIES } from "../tables/series.ts";

@@ -1,5 +1,5 @@
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigHypot } from "../../big/functions/hypot.ts";
-import type { Rounding } from "../../rounding.ts";
 import { head, normalize, set, setSum, squareRoot } from "../ball.ts";
 import { exponentOf, shiftBall } from "../binade.ts";
 import { estimate, input, operand, scale, setInputs, settle } from "../estimate.ts";

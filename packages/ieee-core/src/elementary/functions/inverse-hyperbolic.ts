@@ -1,11 +1,11 @@
+import { sumError } from "../../arithmetic/residual.ts";
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigAcosh, bigAcoth, bigAsinh, bigAtanh } from "../../big/functions/inverse-hyperbolic.ts";
-import { sumError } from "../../residual.ts";
-import type { Rounding } from "../../rounding.ts";
+import { rootOfSquarePlus } from "../approximations/leg.ts";
+import { logKernel, logOfBall } from "../approximations/log.ts";
+import { oddNearZero, oddSeries } from "../approximations/series.ts";
 import { divide, multiplyExactly, set, signOf } from "../ball.ts";
 import { estimate, input, invert, operand, settle, settleQuotient } from "../estimate.ts";
-import { rootOfSquarePlus } from "../kernel/leg.ts";
-import { logKernel, logOfBall } from "../kernel/log.ts";
-import { oddNearZero, oddSeries } from "../kernel/series.ts";
 import { round, roundToNearest } from "../round.ts";
 import { TWO_M8, TWO_M98, TWO_P40, TWO_P60 } from "../tables/powers-of-two.ts";
 import { ASINH_SERIES, ATANH_SERIES } from "../tables/series.ts";

@@ -1,11 +1,11 @@
+import { sumError } from "../../arithmetic/residual.ts";
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigLog, bigLog1p, bigLog2, bigLog10, bigLogBase } from "../../big/functions/log.ts";
-import { sumError } from "../../residual.ts";
-import type { Rounding } from "../../rounding.ts";
+import { isNearOne, logOfBall, logOfDouble, quickLog } from "../approximations/log.ts";
+import { breakTie, fullNearZero } from "../approximations/series.ts";
 import { divide, multiply, set } from "../ball.ts";
 import { timesTwoTo } from "../binade.ts";
 import { estimate, input, operand, setInputs, settle } from "../estimate.ts";
-import { isNearOne, logOfBall, logOfDouble, quickLog } from "../kernel/log.ts";
-import { breakTie, fullNearZero } from "../kernel/series.ts";
 import { round, roundToNearest } from "../round.ts";
 import { INVERSE_LN_2, INVERSE_LN_10, POWERS_OF_TEN } from "../tables/bases.ts";
 import { GRID_0, TWO_M8 } from "../tables/powers-of-two.ts";

@@ -1,14 +1,14 @@
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigPow } from "../../big/functions/pow.ts";
 import { bigRootn } from "../../big/functions/root.ts";
 import type { Real } from "../../big/real.ts";
 import type { Value } from "../../big/value.ts";
 import { checkInteger } from "../../checks.ts";
-import type { Rounding } from "../../rounding.ts";
+import { isUndecided, tryExactPower, tryExactRoot } from "../approximations/exact-power.ts";
+import { EXP_LIMIT, exponentiate } from "../approximations/exp.ts";
+import { logOfDouble, preciseLog } from "../approximations/log.ts";
 import { divide, multiply, multiplyExactly, set } from "../ball.ts";
 import { estimate, input, operand, saturate, setInputs, settle, settleQuotient } from "../estimate.ts";
-import { isUndecided, tryExactPower, tryExactRoot } from "../kernel/exact-power.ts";
-import { EXP_LIMIT, exponentiate } from "../kernel/exp.ts";
-import { logOfDouble, preciseLog } from "../kernel/log.ts";
 import { round, roundToNearest } from "../round.ts";
 import { TWO_M60 } from "../tables/powers-of-two.ts";
 

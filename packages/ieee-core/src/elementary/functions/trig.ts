@@ -1,10 +1,10 @@
+import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigCos, bigCot, bigCsc, bigSec, bigSin, bigTan } from "../../big/functions/trig.ts";
-import type { Rounding } from "../../rounding.ts";
+import { reduce } from "../approximations/reduction.ts";
+import { evenNearZero, oddNearZero } from "../approximations/series.ts";
+import { quickSineKernel, sineKernel } from "../approximations/sine.ts";
 import { divide } from "../ball.ts";
 import { estimate, input, invert, operand, settle, settleQuotient } from "../estimate.ts";
-import { reduce } from "../kernel/reduction.ts";
-import { evenNearZero, oddNearZero } from "../kernel/series.ts";
-import { quickSineKernel, sineKernel } from "../kernel/sine.ts";
 import { round, roundToNearest } from "../round.ts";
 import { TWO_M8, TWO_M20, TWO_M60, TWO_P20 } from "../tables/powers-of-two.ts";
 import { COS_SERIES, SEC_SERIES, SIN_SERIES, TAN_SERIES } from "../tables/series.ts";

@@ -1,7 +1,7 @@
 import { load, mpfr, withVariables } from "@ulpwise/tooling/mpfr";
+import { quickLog } from "../../../src/elementary/approximations/log.ts";
 import { estimate, input } from "../../../src/elementary/estimate.ts";
 import * as internals from "../../../src/elementary/functions/index.ts";
-import { quickLog } from "../../../src/elementary/kernel/log.ts";
 import { NAMES } from "./inputs.ts";
 import { computation } from "./reference.ts";
 

@@ -1,9 +1,9 @@
-import { frexp } from "./exponent.ts";
-import { BINARY64 } from "./format.ts";
+import { frexp } from "../representation/exponent.ts";
+import { BINARY64 } from "../representation/format.ts";
+import { scratch } from "../representation/scratch.ts";
 import { productError } from "./residual.ts";
 import { roundExact } from "./round-exact.ts";
 import type { Rounding } from "./rounding.ts";
-import { scratch } from "./scratch.ts";
 
 // Digit i weighs 2^(32 i + LEAST_EXPONENT). The range holds both halves of any product of two doubles,
 // with room above for the carries of 2^53 terms.

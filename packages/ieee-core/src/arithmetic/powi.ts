@@ -1,5 +1,5 @@
-import { checkInteger } from "./checks.ts";
-import { scaleUnchecked } from "./exponent.ts";
+import { checkInteger } from "../checks.ts";
+import { scaleUnchecked } from "../representation/exponent.ts";
 import { productError } from "./residual.ts";
 
 const TWO_TO_256 = 1.157920892373162e77;

@@ -1,4 +1,4 @@
-import { checkType, show } from "./checks.ts";
+import { checkType, show } from "../checks.ts";
 
 /** The nearest integer, with halves away from zero (`Math.round` sends them toward +∞). */
 export function roundTiesToAway(x: number): number {

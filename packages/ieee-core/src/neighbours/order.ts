@@ -1,5 +1,5 @@
-import { checkBits } from "./bits.ts";
-import { highWord, lowWord } from "./scratch.ts";
+import { checkBits } from "../representation/bits.ts";
+import { highWord, lowWord } from "../representation/scratch.ts";
 
 /** Orders two sign-and-magnitude patterns, each given as a signed high word and an unsigned low word. */
 export function compareWords(highA: number, lowA: number, highB: number, lowB: number): -1 | 0 | 1 {

@@ -1,4 +1,4 @@
-import { MAX_FINITE, MIN_NORMAL, MIN_SUBNORMAL } from "./constants.ts";
+import { MAX_FINITE, MIN_NORMAL, MIN_SUBNORMAL } from "../representation/constants.ts";
 
 // x + |x| × STEP rounds to the successor of x as long as the product is normal: Rump, Zimmermann, Boldo
 // and Melquiond, "Computing predecessor and successor in rounding to nearest" (2009). STEP is 2^-53 + 2^-105.

@@ -1,8 +1,9 @@
 // A first pass keeps the total as head + tail and adds up, in magnitude, what the tail itself loses (the
 // cascade of Ogita, Rump and Oishi, 2005). If that cannot change the rounded result, it is the answer.
 // Otherwise (deep cancellation, overflow, a zero whose sign matters) a second pass is exact.
+
+import { checkArrayLike, checkType } from "../checks.ts";
 import { Accumulator } from "./accumulator.ts";
-import { checkArrayLike, checkType } from "./checks.ts";
 import { addDown, addUp } from "./directed.ts";
 import { productError, sumError } from "./residual.ts";
 import { checkRounding, type Rounding } from "./rounding.ts";

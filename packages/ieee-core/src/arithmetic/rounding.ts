@@ -1,4 +1,4 @@
-import { show } from "./checks.ts";
+import { show } from "../checks.ts";
 
 /** A rounding direction: to nearest with ties to even, toward -∞, toward +∞, or toward zero. */
 export type Rounding = "nearest" | "down" | "up" | "zero";

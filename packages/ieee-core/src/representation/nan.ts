@@ -1,5 +1,5 @@
+import { checkInteger, checkType, show } from "../checks.ts";
 import { checkBits, fromBits, toBits } from "./bits.ts";
-import { checkInteger, checkType, show } from "./checks.ts";
 import type { FloatClass } from "./classify.ts";
 import { BINARY64, type Format } from "./format.ts";
 

@@ -1,9 +1,9 @@
-import { fromBits, toBits } from "./bits.ts";
-import { checkType } from "./checks.ts";
-import { logB, scaleUnchecked, ulpExponent } from "./exponent.ts";
-import { BINARY64, type Format } from "./format.ts";
-import { highWord, lowWord } from "./scratch.ts";
-import { signum } from "./sign.ts";
+import { checkType } from "../checks.ts";
+import { fromBits, toBits } from "../representation/bits.ts";
+import { logB, scaleUnchecked, ulpExponent } from "../representation/exponent.ts";
+import { BINARY64, type Format } from "../representation/format.ts";
+import { highWord, lowWord } from "../representation/scratch.ts";
+import { signum } from "../representation/sign.ts";
 
 /** `ulp` in either format. */
 export function ulpIn(format: Format, x: number): number {

@@ -1,8 +1,8 @@
-import { checkInteger, checkType, show } from "./checks.ts";
-import { BINARY64, type Format } from "./format.ts";
+import { roundExact } from "../arithmetic/round-exact.ts";
+import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
+import { checkInteger, checkType, show } from "../checks.ts";
+import { BINARY64, type Format } from "../representation/format.ts";
 import { type Numeral, scanNumeral } from "./numeral.ts";
-import { roundExact } from "./round-exact.ts";
-import { checkRounding, type Rounding } from "./rounding.ts";
 
 const MAX_LENGTH = 10_000_000;
 // In an odd radix every digit may matter, so each one costs bigint arithmetic.

@@ -1,4 +1,4 @@
-import { sumError } from "../../residual.ts";
+import { sumError } from "../../arithmetic/residual.ts";
 import { type Ball, head, set, signOf } from "../ball.ts";
 import { input } from "../estimate.ts";
 import { TWO_M98 } from "../tables/powers-of-two.ts";

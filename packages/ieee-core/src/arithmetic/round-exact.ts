@@ -1,8 +1,8 @@
 // Rounds exact values, held as bigints, to either format. Every slow path of the main entry ends here.
-import { bitLength, magnitudeOf } from "./big/integer.ts";
-import { checkType } from "./checks.ts";
-import { scaleUnchecked } from "./exponent.ts";
-import { BINARY64, type Format } from "./format.ts";
+import { bitLength, magnitudeOf } from "../big/integer.ts";
+import { checkType } from "../checks.ts";
+import { scaleUnchecked } from "../representation/exponent.ts";
+import { BINARY64, type Format } from "../representation/format.ts";
 import { checkRounding, type Rounding, roundsAway } from "./rounding.ts";
 
 /** The magnitude `dividend / divisor` rounded to an integer, for a value of the given sign. */

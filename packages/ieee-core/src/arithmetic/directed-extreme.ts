@@ -1,7 +1,8 @@
 // Directed rounding near overflow and underflow, and on infinities and NaN. A product or quotient is
 // redone on operands scaled to about 1, where its error is exact, and compared with the result scaled alike.
-import { frexp, scaleUnchecked } from "./exponent.ts";
-import { nextUp } from "./next.ts";
+
+import { nextUp } from "../neighbours/next.ts";
+import { frexp, scaleUnchecked } from "../representation/exponent.ts";
 import { productError } from "./residual.ts";
 
 const TWO_TO_64 = 18446744073709551616;

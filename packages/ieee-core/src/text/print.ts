@@ -1,9 +1,9 @@
-import { checkInteger, checkType } from "./checks.ts";
-import { frexp, integerDecode } from "./exponent.ts";
+import { roundQuotient } from "../arithmetic/round-exact.ts";
+import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
+import { checkInteger, checkType } from "../checks.ts";
+import { frexp, integerDecode } from "../representation/exponent.ts";
+import { isSignNegative } from "../representation/sign.ts";
 import { layOut, signed, withPointAfter } from "./layout.ts";
-import { roundQuotient } from "./round-exact.ts";
-import { checkRounding, type Rounding } from "./rounding.ts";
-import { isSignNegative } from "./sign.ts";
 
 const MAX_DIGITS = 10_000;
 

@@ -1,4 +1,4 @@
-import { checkArrayLike, checkInteger, checkType, show } from "./checks.ts";
+import { checkArrayLike, checkInteger, checkType, show } from "../checks.ts";
 import { BINARY64, type Format } from "./format.ts";
 import { scratch } from "./scratch.ts";
 

@@ -1,9 +1,10 @@
 // After Boldo and Melquiond, "Emulation of a FMA and correctly rounded sums" (2008): a × b + c is exactly
 // head + two small errors. Either one of those is zero, or their sum is within two ulps of head, where the
 // rounding boundaries are short numbers that a sticky or same-direction rounding of that sum cannot cross.
+
+import { integerDecode } from "../representation/exponent.ts";
+import { BINARY64 } from "../representation/format.ts";
 import { addUp } from "./directed.ts";
-import { integerDecode } from "./exponent.ts";
-import { BINARY64 } from "./format.ts";
 import { productError, stickySum, sumError } from "./residual.ts";
 import { roundExact } from "./round-exact.ts";
 
