@@ -4,17 +4,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import * as elementary from "@ulpwise/ieee-core/elementary";
 import { SEED, seededRandom } from "@ulpwise/tooling/doubles";
-import { oracleParse } from "@ulpwise/tooling/mpfr";
 import {
   anyArguments,
   everydayArguments,
-  NAMES,
-} from "../../../../packages/ieee-core/test/elementary/support/inputs.ts";
-import {
   mismatches,
+  NAMES,
   type Subject,
-} from "../../../../packages/ieee-core/test/elementary/support/reference.ts";
-import { takesSlowPath } from "../../../../packages/ieee-core/test/elementary/support/slow-path.ts";
+  takesSlowPath,
+} from "@ulpwise/tooling/elementary";
+import { oracleParse } from "@ulpwise/tooling/mpfr";
 
 const COMPARED = 20_000;
 const BATCHES = 2000;

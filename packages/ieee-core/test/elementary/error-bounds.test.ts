@@ -1,4 +1,5 @@
 import { seededRandom } from "@ulpwise/tooling/doubles";
+import { anyArguments, computation, NAMES } from "@ulpwise/tooling/elementary";
 import { load, mpfr } from "@ulpwise/tooling/mpfr";
 import { expect, test } from "vitest";
 import { expKernel } from "../../src/elementary/approximations/exp.ts";
@@ -8,8 +9,6 @@ import { reduce, remainder } from "../../src/elementary/approximations/reduction
 import { Ball } from "../../src/elementary/ball.ts";
 import { estimate, input } from "../../src/elementary/estimate.ts";
 import { QUICK_NAMES, shareOfBound, shareOfEstimate } from "./support/estimators.ts";
-import { anyArguments, NAMES } from "./support/inputs.ts";
-import { computation } from "./support/reference.ts";
 
 // Every bound claims a quarter more than its derivation gives.
 const MOST_OF_BOUND = 0.8;

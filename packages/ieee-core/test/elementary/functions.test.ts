@@ -1,9 +1,8 @@
 import { EDGE_DOUBLES, seededRandom } from "@ulpwise/tooling/doubles";
+import { anyArguments, mismatches, NAMES } from "@ulpwise/tooling/elementary";
 import { oracle, oracleAt, ROUNDINGS } from "@ulpwise/tooling/mpfr";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import * as entry from "../../src/elementary/index.ts";
-import { anyArguments, NAMES } from "./support/inputs.ts";
-import { mismatches } from "./support/reference.ts";
 
 const elementary = { ...entry };
 const { exp, expRounded, logBase, pow, pown, pownRounded, rootn, rootnRounded, sin, sinCos } = elementary;

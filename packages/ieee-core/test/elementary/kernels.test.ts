@@ -1,8 +1,8 @@
 import { EDGE_DOUBLES, seededRandom } from "@ulpwise/tooling/doubles";
+import { anyArguments } from "@ulpwise/tooling/elementary";
 import { oracle, oracleAt } from "@ulpwise/tooling/mpfr";
 import { expect, test } from "vitest";
 import * as entry from "../../src/kernels/index.ts";
-import { anyArguments } from "./support/inputs.ts";
 
 const kernels = { ...entry };
 

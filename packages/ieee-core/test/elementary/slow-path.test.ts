@@ -1,10 +1,8 @@
 import { seededRandom } from "@ulpwise/tooling/doubles";
+import { everydayArguments, mismatches, NAMES, takesSlowPath } from "@ulpwise/tooling/elementary";
 import { ROUNDINGS } from "@ulpwise/tooling/mpfr";
 import { expect, test } from "vitest";
 import * as entry from "../../src/elementary/index.ts";
-import { everydayArguments, NAMES } from "./support/inputs.ts";
-import { mismatches } from "./support/reference.ts";
-import { takesSlowPath } from "./support/slow-path.ts";
 
 const elementary = { ...entry };
 

@@ -1,9 +1,8 @@
+import { computation, NAMES } from "@ulpwise/tooling/elementary";
 import { load, mpfr, withVariables } from "@ulpwise/tooling/mpfr";
 import { quickLog } from "../../../src/elementary/approximations/log.ts";
 import { estimate, input } from "../../../src/elementary/estimate.ts";
 import * as internals from "../../../src/elementary/functions/index.ts";
-import { NAMES } from "./inputs.ts";
-import { computation } from "./reference.ts";
 
 const estimators = { ...internals, quickLog };
 

@@ -1,4 +1,4 @@
-import { awkwardDouble, type Random } from "@ulpwise/tooling/doubles";
+import { awkwardDouble, type Random } from "../doubles.ts";
 
 /** Draws the arguments of one call. */
 export type Draw = (random: Random) => number[];

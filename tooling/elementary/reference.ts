@@ -6,7 +6,7 @@ import {
   mpfr,
   type Rounding,
   roundTo,
-} from "@ulpwise/tooling/mpfr";
+} from "../mpfr/index.ts";
 
 type Operation = (...pointers: number[]) => number;
 
