@@ -45,7 +45,7 @@ test("patterns that do not fit are refused", () => {
   for (const bits of [-1, 2 ** 32, 0.5]) expect(() => f32.fromBits(bits)).toThrow(RangeError);
   expect(() => f64.fromBits(1)).toThrow(new TypeError("fromBits: bits must be a bigint, got 1"));
   expect(() => f32.fromBytes([0, 0, 0, 256], "be")).toThrow(/bytes\[3\] must be an integer from 0 to 255/);
-  expect(() => f64.fromBytes(new Uint8Array(4), "be")).toThrow(/must have length 8, got 4/);
+  expect(() => f64.fromBytes(new Uint8Array(4), "be")).toThrow(/length of bytes must be 8, got 4/);
   expect(() => f64.toBytes(1, "big")).toThrow(RangeError);
 });
 

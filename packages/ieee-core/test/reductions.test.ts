@@ -112,9 +112,7 @@ test("bad arguments are named", () => {
   expect(() => dot([1], [undefined])).toThrow(/^dot: b\[0\] must be a number/);
   expect(() => sum(new Set([1]))).toThrow(TypeError);
   expect(() => sum(null)).toThrow(/^sum: values must be an array/);
-  expect(() => dot([1], [1, 2])).toThrow(
-    new RangeError("dot: a and b must have the same length, got 1 and 2"),
-  );
+  expect(() => dot([1], [1, 2])).toThrow(new RangeError("dot: the length of b must be 1, got 2"));
   expect(() => sumRounded([1], "ceil")).toThrow(RangeError);
   expect(() => sumRounded([1])).toThrow(TypeError);
 });

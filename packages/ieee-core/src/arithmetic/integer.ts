@@ -1,4 +1,4 @@
-import { checkType, show } from "../checks.ts";
+import { checkNumber, checkType, outOfRange } from "@ulpwise/tooling/checks";
 
 /** The nearest integer, with halves away from zero (`Math.round` sends them toward +∞). */
 export function roundTiesToAway(x: number): number {
@@ -37,12 +37,10 @@ export function toInteger<Type extends IntegerType>(
   type: Type,
 ): Type extends "u64" | "i64" ? bigint : number;
 export function toInteger(x: number, type: IntegerType): number | bigint {
-  checkType("toInteger", "x", x, "number");
+  checkNumber("toInteger", "x", x);
   checkType("toInteger", "type", type, "string");
   if (!Object.hasOwn(RANGES, type)) {
-    throw new RangeError(
-      `toInteger: type must be one of ${Object.keys(RANGES).join(", ")}, got ${show(type)}`,
-    );
+    throw outOfRange("toInteger", "type", `one of ${Object.keys(RANGES).join(", ")}`, type);
   }
   const [least, end] = RANGES[type];
   // Adding zero turns -0 into 0.

@@ -1,4 +1,4 @@
-import { checkInteger } from "../checks.ts";
+import { checkInteger } from "@ulpwise/tooling/checks";
 import { scaleUnchecked } from "../representation/exponent.ts";
 import { productError } from "./residual.ts";
 

@@ -2,7 +2,7 @@
 // cascade of Ogita, Rump and Oishi, 2005). If that cannot change the rounded result, it is the answer.
 // Otherwise (deep cancellation, overflow, a zero whose sign matters) a second pass is exact.
 
-import { checkArrayLike, checkType } from "../checks.ts";
+import { checkNumber, lengthOf } from "@ulpwise/tooling/checks";
 import { Accumulator } from "./accumulator.ts";
 import { addDown, addUp } from "./directed.ts";
 import { productError, sumError } from "./residual.ts";
@@ -23,15 +23,14 @@ function certify(head: number, tail: number, lost: number, rounding: Rounding): 
 }
 
 function sumOf(name: string, values: ArrayLike<number>, absolute: boolean, rounding: Rounding): number {
-  checkArrayLike(name, "values", values);
+  const length = lengthOf(name, "values", values);
   checkRounding(name, rounding);
-  const { length } = values;
   let head = 0;
   let tail = 0;
   let lost = 0;
   for (let i = 0; i < length; i++) {
     const value = values[i];
-    if (typeof value !== "number") checkType(name, `values[${i}]`, value, "number");
+    if (typeof value !== "number") checkNumber(name, `values[${i}]`, value);
     const term = absolute ? Math.abs(value) : +value;
     const nextHead = head + term;
     const error = sumError(head, term, nextHead);
@@ -56,21 +55,17 @@ function dotOf(
   b: ArrayLike<number>,
   rounding: Rounding,
 ): number {
-  checkArrayLike(name, nameA, a);
-  checkArrayLike(name, nameB, b);
+  const length = lengthOf(name, nameA, a);
+  lengthOf(name, nameB, b, length);
   checkRounding(name, rounding);
-  const { length } = a;
-  if (b.length !== length) {
-    throw new RangeError(`${name}: a and b must have the same length, got ${length} and ${b.length}`);
-  }
   let head = 0;
   let tail = 0;
   let lost = 0;
   for (let i = 0; i < length; i++) {
     const x = a[i];
     const y = b[i];
-    if (typeof x !== "number") checkType(name, `${nameA}[${i}]`, x, "number");
-    if (typeof y !== "number") checkType(name, `${nameB}[${i}]`, y, "number");
+    if (typeof x !== "number") checkNumber(name, `${nameA}[${i}]`, x);
+    if (typeof y !== "number") checkNumber(name, `${nameB}[${i}]`, y);
     const product = x * y;
     // The error of so small a product is inexact, but far smaller than this.
     if (Math.abs(product) <= 1e-290 && x !== 0 && y !== 0) lost += 1e-300;

@@ -1,6 +1,7 @@
 // Rounds exact values, held as bigints, to either format. Every slow path of the main entry ends here.
+
+import { checkType } from "@ulpwise/tooling/checks";
 import { bitLength, magnitudeOf } from "../big/integer.ts";
-import { checkType } from "../checks.ts";
 import { scaleUnchecked } from "../representation/exponent.ts";
 import { BINARY64, type Format } from "../representation/format.ts";
 import { checkRounding, type Rounding, roundsAway } from "./rounding.ts";

@@ -1,5 +1,5 @@
+import { checkInteger, checkType } from "@ulpwise/tooling/checks";
 import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
-import { checkInteger, checkType } from "../checks.ts";
 import { toDouble } from "./binary64.ts";
 import { ElementaryMethods } from "./elementary-methods.ts";
 import { bigAdd, bigDiv, bigMul, bigRem, bigSqrt } from "./functions/arithmetic.ts";

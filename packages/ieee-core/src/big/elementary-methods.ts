@@ -1,4 +1,4 @@
-import { checkInteger } from "../checks.ts";
+import { checkInteger } from "@ulpwise/tooling/checks";
 import type { BigFloat, BigFloatOperand } from "./big-float.ts";
 import { bigExp, bigExp2, bigExp10, bigExpm1 } from "./functions/exp.ts";
 import { bigCosh, bigCoth, bigCsch, bigSech, bigSinh, bigTanh } from "./functions/hyperbolic.ts";

@@ -1,5 +1,5 @@
+import { checkInteger, show, wrongType } from "@ulpwise/tooling/checks";
 import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
-import { checkInteger, show } from "../checks.ts";
 import { bitLength } from "./integer.ts";
 import type { Format } from "./round.ts";
 import { fromDouble, fromInteger, type Value } from "./value.ts";
@@ -33,9 +33,7 @@ export function readOptions(
   byDefault?: number,
 ): Settings {
   if (options !== undefined && (typeof options !== "object" || options === null)) {
-    throw new TypeError(
-      `BigFloat.${name}: options must be an object such as { precision: 200 }, got ${show(options)}`,
-    );
+    throw wrongType(`BigFloat.${name}`, "options", "an object such as { precision: 200 }", options);
   }
   const { precision = byDefault as number, rounding = "nearest" } = options ?? {};
   checkInteger(`BigFloat.${name}`, "precision", precision, 2, MAX_PRECISION);

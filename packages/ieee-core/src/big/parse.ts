@@ -1,4 +1,4 @@
-import { checkType, show } from "../checks.ts";
+import { checkType, show } from "@ulpwise/tooling/checks";
 import { scanNumeral } from "../text/numeral.ts";
 import { divide, exact, exactInteger, multiply, power, scale } from "./ball.ts";
 import { bitLength } from "./integer.ts";

@@ -1,11 +1,11 @@
 // A product of two floats is exact in binary64. A quotient or root that is not a float lies too far from
 // every float for its binary64 rounding to be one. A sum is rounded twice in the same direction.
 
+import { checkNumber } from "@ulpwise/tooling/checks";
 import { addUp as addUpDouble } from "../arithmetic/directed.ts";
 import { twoSum as twoSumDouble } from "../arithmetic/fma.ts";
 import { stickySum } from "../arithmetic/residual.ts";
 import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
-import { checkType } from "../checks.ts";
 import { nextUp } from "./neighbours.ts";
 
 function narrowUp(x: number): number {
@@ -15,13 +15,13 @@ function narrowUp(x: number): number {
 
 /** The float nearest `x`. Throws `TypeError` unless it is a number. */
 export function fromNumber(x: number): number {
-  checkType("fromNumber", "x", x, "number");
+  checkNumber("fromNumber", "x", x);
   return Math.fround(x);
 }
 
 /** `fromNumber` in a chosen direction. */
 export function fromNumberRounded(x: number, rounding: Rounding): number {
-  checkType("fromNumberRounded", "x", x, "number");
+  checkNumber("fromNumberRounded", "x", x);
   checkRounding("fromNumberRounded", rounding);
   if (rounding === "nearest") return Math.fround(x);
   return rounding === "up" || (rounding === "zero" && x < 0) ? narrowUp(x) : -narrowUp(-x);

@@ -1,4 +1,4 @@
-import { checkInteger, checkType } from "../checks.ts";
+import { checkInteger, checkNumber } from "@ulpwise/tooling/checks";
 import { compareWords } from "../neighbours/order.ts";
 import { type ByteOrder, fromBytesIn, toBytesIn } from "../representation/bits.ts";
 import type { IntegerParts } from "../representation/exponent.ts";
@@ -80,7 +80,7 @@ export function decodeBits(bits: number): DecodedBits {
 
 /** A quiet NaN that carries `payload`. Best effort: an engine may reset a NaN's bits when it is stored or copied. */
 export function nanWithPayload(payload: number): number {
-  checkType("nanWithPayload", "payload", payload, "number");
+  checkNumber("nanWithPayload", "payload", payload);
   return fromBits(Number(nanBitsIn(BINARY32, "nanWithPayload", { payload })));
 }
 

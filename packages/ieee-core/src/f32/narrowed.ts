@@ -1,9 +1,9 @@
 // The binary64 functions, between a rounding of their arguments and, where it is needed, of their result.
 
+import { checkNumber } from "@ulpwise/tooling/checks";
 import * as integers from "../arithmetic/integer.ts";
 import * as arithmetic from "../arithmetic/one-step.ts";
 import { powi as powiDouble } from "../arithmetic/powi.ts";
-import { checkType } from "../checks.ts";
 import * as order from "../neighbours/order.ts";
 import { classifyFrom, type FloatClass } from "../representation/classify.ts";
 import * as exponents from "../representation/exponent.ts";
@@ -95,7 +95,7 @@ export function toInteger<Type extends integers.IntegerType>(
   x: number,
   type: Type,
 ): Type extends "u64" | "i64" ? bigint : number {
-  checkType("toInteger", "x", x, "number");
+  checkNumber("toInteger", "x", x);
   return integers.toInteger(Math.fround(x), type);
 }
 

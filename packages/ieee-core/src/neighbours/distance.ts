@@ -1,4 +1,4 @@
-import { checkType } from "../checks.ts";
+import { checkNumber, outOfRange } from "@ulpwise/tooling/checks";
 import { fromBits, toBits } from "../representation/bits.ts";
 import { logB, scaleUnchecked, ulpExponent } from "../representation/exponent.ts";
 import { BINARY64, type Format } from "../representation/format.ts";
@@ -25,8 +25,8 @@ export function ulpDistance(a: number, b: number): number {
 
 /** `almostEqual` for a distance already measured. */
 export function isWithin(distance: number, ulps: number): boolean {
-  checkType("almostEqual", "ulps", ulps, "number");
-  if (!(ulps >= 0)) throw new RangeError(`almostEqual: ulps must be at least 0, got ${ulps}`);
+  checkNumber("almostEqual", "ulps", ulps);
+  if (!(ulps >= 0)) throw outOfRange("almostEqual", "ulps", "at least 0", ulps);
   return distance <= ulps;
 }
 

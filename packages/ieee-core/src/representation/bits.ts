@@ -1,4 +1,4 @@
-import { checkArrayLike, checkInteger, checkType, show } from "../checks.ts";
+import { checkInteger, checkNumber, checkType, lengthOf, outOfRange } from "@ulpwise/tooling/checks";
 import { BINARY64, type Format } from "./format.ts";
 import { scratch } from "./scratch.ts";
 
@@ -9,7 +9,7 @@ export type ByteOrder = "be" | "le" | "native";
 export function checkBits(functionName: string, argument: string, bits: bigint): void {
   checkType(functionName, argument, bits, "bigint");
   if (BigInt.asUintN(64, bits) !== bits) {
-    throw new RangeError(`${functionName}: ${argument} must be from 0 to 2^64 - 1, got ${show(bits)}`);
+    throw outOfRange(functionName, argument, "from 0 to 2^64 - 1", bits);
   }
 }
 
@@ -30,12 +30,12 @@ function isLittleEndian(functionName: string, order: ByteOrder): boolean {
   if (order === "be" || order === "le") return order === "le";
   if (order === "native") return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
   checkType(functionName, "order", order, "string");
-  throw new RangeError(`${functionName}: order must be "be", "le" or "native", got ${show(order)}`);
+  throw outOfRange(functionName, "order", '"be", "le" or "native"', order);
 }
 
 /** `toBytes` in either format. */
 export function toBytesIn(format: Format, x: number, order: ByteOrder): Uint8Array {
-  checkType("toBytes", "x", x, "number");
+  checkNumber("toBytes", "x", x);
   const littleEndian = isLittleEndian("toBytes", order);
   const bytes = new Uint8Array(format.width / 8);
   if (format.width === 64) scratch.setFloat64(0, x, littleEndian);
@@ -48,10 +48,7 @@ export function toBytesIn(format: Format, x: number, order: ByteOrder): Uint8Arr
 export function fromBytesIn(format: Format, bytes: ArrayLike<number>, order: ByteOrder): number {
   const littleEndian = isLittleEndian("fromBytes", order);
   const size = format.width / 8;
-  checkArrayLike("fromBytes", "bytes", bytes);
-  if (bytes.length !== size) {
-    throw new RangeError(`fromBytes: bytes must have length ${size}, got ${bytes.length}`);
-  }
+  lengthOf("fromBytes", "bytes", bytes, size);
   // Copied first, since a getter might use the scratch bytes too.
   const copy = Array.from(bytes);
   for (let i = 0; i < size; i++) {

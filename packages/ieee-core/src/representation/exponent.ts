@@ -1,4 +1,4 @@
-import { checkInteger } from "../checks.ts";
+import { checkInteger } from "@ulpwise/tooling/checks";
 import { MIN_NORMAL } from "./constants.ts";
 import { BINARY64, type Format } from "./format.ts";
 import { highWord, scratch } from "./scratch.ts";

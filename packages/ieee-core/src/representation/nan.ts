@@ -1,4 +1,4 @@
-import { checkInteger, checkType, show } from "../checks.ts";
+import { checkInteger, checkNumber, checkObject, checkType, outOfRange } from "@ulpwise/tooling/checks";
 import { checkBits, fromBits, toBits } from "./bits.ts";
 import type { FloatClass } from "./classify.ts";
 import { BINARY64, type Format } from "./format.ts";
@@ -29,9 +29,7 @@ const signBit = (format: Format): bigint => 1n << BigInt(format.width - 1);
 
 /** `nanBits` in either format. */
 export function nanBitsIn(format: Format, functionName: string, fields: NanFields): bigint {
-  if (typeof fields !== "object" || fields === null) {
-    throw new TypeError(`${functionName}: fields must be an object, got ${show(fields)}`);
-  }
+  checkObject(functionName, "fields", fields);
   const { payload = 0, signaling = false, negative = false } = fields;
   const quiet = quietBit(format);
   checkType(functionName, "signaling", signaling, "boolean");
@@ -64,8 +62,8 @@ export function decodeBitsIn(format: Format, bits: bigint): DecodedBits {
 
 /** Throws unless `x`, the argument of `nanPayload`, is NaN. */
 export function checkNan(x: number): void {
-  checkType("nanPayload", "x", x, "number");
-  if (x === x) throw new RangeError(`nanPayload: x must be NaN, got ${x}`);
+  checkNumber("nanPayload", "x", x);
+  if (x === x) throw outOfRange("nanPayload", "x", "NaN", x);
 }
 
 /** The exact bit pattern of a NaN. A signalling one needs a payload of at least 1. */
@@ -81,7 +79,7 @@ export function decodeBits(bits: bigint): DecodedBits {
 
 /** A quiet NaN that carries `payload`. Best effort: an engine may reset a NaN's bits when it is stored or copied. */
 export function nanWithPayload(payload: number): number {
-  checkType("nanWithPayload", "payload", payload, "number");
+  checkNumber("nanWithPayload", "payload", payload);
   return fromBits(nanBitsIn(BINARY64, "nanWithPayload", { payload }));
 }
 

@@ -1,6 +1,6 @@
+import { checkInteger, checkType, show } from "@ulpwise/tooling/checks";
 import { roundExact } from "../arithmetic/round-exact.ts";
 import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
-import { checkInteger, checkType, show } from "../checks.ts";
 import { BINARY64, type Format } from "../representation/format.ts";
 import { type Numeral, scanNumeral } from "./numeral.ts";
 

@@ -1,6 +1,6 @@
+import { checkInteger, checkNumber } from "@ulpwise/tooling/checks";
 import { roundQuotient } from "../arithmetic/round-exact.ts";
 import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
-import { checkInteger, checkType } from "../checks.ts";
 import { frexp, integerDecode } from "../representation/exponent.ts";
 import { isSignNegative } from "../representation/sign.ts";
 import { layOut, signed, withPointAfter } from "./layout.ts";
@@ -19,7 +19,7 @@ function exactDecimal(x: number): { integer: bigint; places: number } {
 
 /** The exact hex float, as short as can be and with a leading 1 unless zero: `toHex(12)` is `"0x1.8p+3"`. */
 export function toHex(x: number): string {
-  checkType("toHex", "x", x, "number");
+  checkNumber("toHex", "x", x);
   if (!Number.isFinite(x)) return String(x);
   if (x === 0) return `${signOf(x)}0x0p+0`;
   const [fraction, exponent] = frexp(x);
@@ -29,7 +29,7 @@ export function toHex(x: number): string {
 
 /** Every decimal digit of `x`, without an exponent. */
 export function toExactDecimal(x: number): string {
-  checkType("toExactDecimal", "x", x, "number");
+  checkNumber("toExactDecimal", "x", x);
   if (!Number.isFinite(x)) return String(x);
   const { integer, places } = exactDecimal(x);
   const digits = String(integer).padStart(places + 1, "0");
@@ -37,7 +37,7 @@ export function toExactDecimal(x: number): string {
 }
 
 function decimalOf(name: string, x: number, digits: number, rounding: Rounding): string {
-  checkType(name, "x", x, "number");
+  checkNumber(name, "x", x);
   checkInteger(name, "digits", digits, 1, MAX_DIGITS);
   checkRounding(name, rounding);
   if (!Number.isFinite(x)) return String(x);

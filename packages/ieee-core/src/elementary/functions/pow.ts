@@ -1,9 +1,9 @@
+import { checkInteger } from "@ulpwise/tooling/checks";
 import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigPow } from "../../big/functions/pow.ts";
 import { bigRootn } from "../../big/functions/root.ts";
 import type { Real } from "../../big/real.ts";
 import type { Value } from "../../big/value.ts";
-import { checkInteger } from "../../checks.ts";
 import { isUndecided, tryExactPower, tryExactRoot } from "../approximations/exact-power.ts";
 import { EXP_LIMIT, exponentiate } from "../approximations/exp.ts";
 import { logOfDouble, preciseLog } from "../approximations/log.ts";
