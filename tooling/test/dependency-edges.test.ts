@@ -15,7 +15,7 @@ const EDGES = {
   "ordered-float": ["ieee-core"],
   "unit-interval": ["ieee-core", "ordered-float"],
 };
-const THIRD_PARTY = { "fastmath-rules": ["@babel/parser", "magic-string", "unplugin"] };
+const THIRD_PARTY = { "fastmath-rules": ["@babel/parser", "magic-string", "picomatch"] };
 // The types of the parser's trees. `import type` leaves nothing in the build, so it is no run-time edge.
 const ERASED_IMPORT = /^import type [^;]* from "@babel\/types";$/gm;
 // Private, and copied into each package by the build.

@@ -15,7 +15,7 @@ function declarationOf(bundler) {
   return ts.transpileDeclaration(source, { fileName: "plugin.ts" }).outputText;
 }
 
-// Those of unplugin import every bundler that it supports, and a user has only one.
+// A user has only one bundler, in a version of their own.
 test.each(Object.keys(CONFIGS))("the types of the %s plugin import no package", (bundler) =>
   expect(declarationOf(bundler).match(/(?<=(from |import\()")[^"]*/g)).toEqual(["../plugin/options.ts"]),
 );

@@ -8,10 +8,11 @@ import { rollup } from "rollup";
 import * as vite from "vite";
 import { afterAll, describe, expect, test } from "vitest";
 import webpack from "webpack";
+// The plugin names its loader by the built file.
+import forWebpack from "../dist/webpack.js";
 import forEsbuild from "../src/esbuild/index.ts";
 import forRollup from "../src/rollup/index.ts";
 import forVite from "../src/vite/index.ts";
-import forWebpack from "../src/webpack/index.ts";
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), "fastmath-")));
 afterAll(() => rmSync(root, { recursive: true }));

@@ -1,8 +1,7 @@
-import { createRollupPlugin } from "unplugin";
-import { pluginOf } from "../plugin/factory.ts";
 import type { PluginOptions } from "../plugin/options.ts";
+import { rollupHooks } from "../plugin/rollup-hooks.ts";
 
 /** A Rollup plugin that rewrites the functions and files that start with `"use fastmath"`. */
-export function fastmath(options?: PluginOptions): { name: string } {
-  return createRollupPlugin(() => pluginOf(options))() as { name: string };
+export function fastmath(options: PluginOptions = {}): { name: string } {
+  return rollupHooks(options);
 }

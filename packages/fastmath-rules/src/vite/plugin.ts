@@ -1,8 +1,10 @@
-import { createVitePlugin } from "unplugin";
-import { pluginOf } from "../plugin/factory.ts";
 import type { PluginOptions } from "../plugin/options.ts";
+import { rollupHooks } from "../plugin/rollup-hooks.ts";
 
 /** A Vite plugin that rewrites the functions and files that start with `"use fastmath"`. */
-export function fastmath(options?: PluginOptions): { name: string } {
-  return createVitePlugin(() => pluginOf(options))() as { name: string };
+export function fastmath(options: PluginOptions = {}): { name: string } {
+  const hooks = { ...rollupHooks(options), enforce: "pre" };
+  // The dev server runs workers through the page's plugins, but a build gives them a list of their own.
+  const plugin = { ...hooks, config: () => ({ worker: { plugins: () => [hooks] } }) };
+  return plugin;
 }

@@ -1,0 +1,1 @@
+export { fastmathLoader as default } from "./loader.ts";
