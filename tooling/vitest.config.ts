@@ -14,6 +14,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: [fileURLToPath(new URL("./vitest.setup.ts", import.meta.url))],
+    globalSetup: [fileURLToPath(new URL("./build/if-unbuilt.ts", import.meta.url))],
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     // A guard against hangs, far above what any test needs on a busy machine.
     testTimeout: 120_000,
