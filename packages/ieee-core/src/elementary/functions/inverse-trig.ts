@@ -1,11 +1,11 @@
 import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigAcos, bigAcot, bigAsin, bigAtan, bigAtan2 } from "../../big/functions/inverse-trig.ts";
 import { angleKernel, rise, run } from "../approximations/angle.ts";
-import { quickArcsineKernel } from "../approximations/arcsine.ts";
 import { rootOfSquarePlus } from "../approximations/leg.ts";
 import { oddNearZero } from "../approximations/series.ts";
 import { multiplyExactly, set, signOf } from "../ball.ts";
 import { estimate, input, setInputs, settle, settleQuotient } from "../estimate.ts";
+import { quickArcsineKernel } from "../quick/arcsine.ts";
 import { round, roundToNearest } from "../round.ts";
 import {
   TWO_M8,

@@ -1,0 +1,2 @@
+export { install } from "./install.ts";
+export { Math, type PortableMath } from "./math.ts";
