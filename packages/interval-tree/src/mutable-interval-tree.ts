@@ -5,8 +5,9 @@ import { cellOf, insertEntry, removeEntry } from "./mutable/edit.ts";
 import { allIds, idAt, idOf, idsAfter, nextId, slotOf, toIds } from "./mutable/ids.ts";
 import { neighbours } from "./mutable/neighbours.ts";
 import type { Compare, Key } from "./mutable/nodes.ts";
+import { pack } from "./mutable/pack.ts";
 import { allCells, countBelow, firstCell, nextEntry, nextOverlap, overlappingCells } from "./mutable/scan.ts";
-import { createStore, pack, type Store } from "./mutable/store.ts";
+import { createStore, type Store } from "./mutable/store.ts";
 import { mergeByGap, type NearestOptions, nearestCount } from "./nearest.ts";
 import { toOffsets } from "./static/batch.ts";
 import type {

@@ -108,7 +108,8 @@ describe("ids", () => {
   });
 
   test("go on past 2^32", async () => {
-    const { createStore, pack } = await import("../src/mutable/store.ts");
+    const { createStore } = await import("../src/mutable/store.ts");
+    const { pack } = await import("../src/mutable/pack.ts");
     const { allIds, slotOf } = await import("../src/mutable/ids.ts");
     const { insertEntry } = await import("../src/mutable/edit.ts");
     const store = createStore(undefined, 0, 2 ** 32 - 1);
