@@ -19,7 +19,7 @@ export const TYPICAL_IMPORTS: readonly TypicalImport[] = [
   { entry: "@ulpwise/interval-arith/decorated", names: ["add"], budget: 4000 },
   { entry: "@ulpwise/interval-arith/expr", names: ["compile"] },
   { entry: "@ulpwise/interval-set", names: ["reals"] },
-  { entry: "@ulpwise/interval-tree", names: ["IntervalTree"], budget: 8000 },
+  { entry: "@ulpwise/interval-tree", names: ["IntervalTree"], budget: 11_000 },
   { entry: "@ulpwise/interval-tree", names: ["MutableIntervalTree"] },
   { entry: "@ulpwise/fastmath-rules", names: ["optimize"] },
 ];

@@ -10,7 +10,7 @@ function meterStatic(entries) {
   tree.depth();
   for (const [point] of queriesOn(entries, 100)) tree.nearest(point);
   const meter = { tree, steps: 0 };
-  const { layout } = tree;
+  const { layout } = tree.state;
   for (const [owner, name] of [
     [layout, "keys"],
     [layout, "words"],
@@ -96,10 +96,45 @@ test("a mutable tree counts a wide query or a deep nest without visiting it", ()
   }
 });
 
+test.each(["short", "identical"])(
+  "a mutable walk finds its place after a change, among %s entries",
+  (shape) => {
+    const meter = meterMutable(entriesOf(shape, SIZE));
+    const { tree } = meter;
+    const removeTen = (id) => tree.remove(id) && tree.size % 10 > 0;
+    meter.steps = 0;
+    for (const { index } of tree) if (!removeTen(index)) break;
+    tree.forEachOverlap(0, Infinity, removeTen);
+    expect(tree.size).toBe(SIZE - 20);
+    expect(meter.steps / 20).toBeLessThan(150);
+  },
+);
+
+test.each([
+  ["static", meterStatic],
+  ["mutable", meterMutable],
+])("windows, sides and the first pair cost a %s tree what they touch", (_, meterOf) => {
+  const meter = meterOf(entriesOf("short", SIZE));
+  const { tree } = meter;
+  const at = 5 * SIZE;
+  for (const call of [
+    () => tree.coverage(at, at + 100),
+    () => tree.depth(at, at + 100),
+    () => tree.nearestTo(at, at + 100, { ties: "all" }),
+    () => tree.nearestTo(at, 2 * at, { direction: "before" }),
+    () => tree.nearestTo(0, at, { direction: "after" }),
+    () => tree.overlappingPairs().next(),
+  ]) {
+    meter.steps = 0;
+    call();
+    expect(meter.steps, String(call)).toBeLessThan(SIZE / 8);
+  }
+});
+
 test("a few counts do not sort the ends of a large tree", () => {
   const tree = IntervalTree.from(entriesOf("disjoint", SIZE));
-  expect([tree.count(0, 7), tree.layout.hasSortedEnds]).toEqual([3, false]);
-  expect([tree.count(0, Infinity), tree.layout.hasSortedEnds]).toEqual([SIZE, true]);
+  expect([tree.count(0, 7), tree.state.layout.hasSortedEnds]).toEqual([3, false]);
+  expect([tree.count(0, Infinity), tree.state.layout.hasSortedEnds]).toEqual([SIZE, true]);
 });
 
 test.each(["disjoint", "points", "heavy tail"])("entries that are %s keep to their bytes", (shape) => {

@@ -23,7 +23,7 @@ test.each([
     RangeError,
     /fromArrays: .*interval 1 .* NaN/,
   ],
-  [() => fromArrays([new Date(NaN)], [new Date(0)]), RangeError, /interval 0 .* Invalid Date/],
+  [() => fromArrays([new Date(NaN)], [new Date(0)]), RangeError, /interval 0 .* an invalid Date/],
   [
     () => fromArrays([2n ** 60n + 1n], [2n ** 60n]),
     RangeError,
@@ -31,9 +31,13 @@ test.each([
   ],
   [() => fromArrays(["bb"], ["a"], byLength), RangeError, '"bb" and "a"'],
   [() => fromArrays([NaN], [1], { compare: (a, b) => +(a > b) - +(a < b) }), RangeError, "NaN"],
-  [() => fromArrays([1, 2], [3]), RangeError, "ends must have length 2, got 1"],
-  [() => fromArrays([1], [3], { values: [] }), RangeError, "values must have length 1, got 0"],
-  [() => fromBuffer(from([fine]).toBuffer(), [1, 2]), RangeError, "fromBuffer: values must have length 1"],
+  [() => fromArrays([1, 2], [3]), RangeError, "the length of ends must be 2, got 1"],
+  [() => fromArrays([1], [3], { values: [] }), RangeError, "the length of values must be 1, got 0"],
+  [
+    () => fromBuffer(from([fine]).toBuffer(), [1, 2]),
+    RangeError,
+    "fromBuffer: the length of values must be 1",
+  ],
   [() => from([fine, { start: "3", end: 4 }]), TypeError, 'start of interval 1 must be a number, got "3"'],
   [() => from([fine, { start: 3, end: 4n }]), TypeError, "end of interval 1 must be a number, got 4n"],
   [() => from([fine, null]), TypeError, "interval 1"],
@@ -41,8 +45,8 @@ test.each([
   [() => from([{ start: Object.create(null), end: 1 }]), TypeError, "interval 0"],
   [() => fromArrays(Int32Array.of(1), BigInt64Array.of(2n)), TypeError, "end of interval 0 must be a number"],
   [() => fromArrays([1, null], [2, 3]), TypeError, "got null"],
-  [() => fromArrays("12", "34"), TypeError, "starts must be array-like"],
-  [() => fromArrays(new Set([1]), [2]), TypeError, "starts must be array-like"],
+  [() => fromArrays("12", "34"), TypeError, "starts must be an array or a typed array"],
+  [() => fromArrays(new Set([1]), [2]), TypeError, "starts must be an array or a typed array"],
   [() => from(5), TypeError, "items must be iterable, got 5"],
   [() => from([], true), TypeError, "options must be an object, got true"],
   [() => fromArrays([], [], null), TypeError, "options must be an object, got null"],
@@ -57,8 +61,12 @@ test.each([
   [() => from([], byLength).toBuffer(), TypeError, "compare cannot be stored"],
   [() => from([]).toBuffer(true), TypeError, "options"],
   [() => new IntervalTree([fine]), TypeError, "made by from"],
-  [() => new MutableIntervalTree({ capacity: -1 }), RangeError, "capacity must be a whole number, got -1"],
-  [() => new MutableIntervalTree({ capacity: Infinity }), RangeError, "capacity must be at most"],
+  [
+    () => new MutableIntervalTree({ capacity: -1 }),
+    RangeError,
+    "capacity must be an integer from 0 to 536870912, got -1",
+  ],
+  [() => new MutableIntervalTree({ capacity: Infinity }), RangeError, "536870912, got Infinity"],
   [() => new MutableIntervalTree(100), TypeError, "options must be an object"],
   [
     () => new MutableIntervalTree().insert(2, 1),
@@ -66,6 +74,21 @@ test.each([
     "insert: start must be at most its end, got 2 and 1",
   ],
   [() => new MutableIntervalTree().insert("a", "b"), TypeError, "give compare"],
+  [() => new MutableIntervalTree([fine]), TypeError, "Use MutableIntervalTree.from(items)"],
+  [() => MutableIntervalTree.from([fine, { start: 3, end: 2 }]), RangeError, "from: start of interval 1"],
+  [() => MutableIntervalTree.from([fine]).remove({ index: 0 }), TypeError, "An entry's id is its index"],
+  [
+    () => from([fine], { start: "from", end: "to" }),
+    TypeError,
+    'the start option must be a function, got "from"',
+  ],
+  [
+    () => from([{ start: -Infinity, end: 1n }, fine]),
+    TypeError,
+    "start of interval 1 must be a bigint, got 1",
+  ],
+  [() => from([{ start: new Date(0), end: 5 }]), TypeError, "end of interval 0 must be a Date, got 5"],
+  [() => from([{ start: Infinity, end: new Date(0) }]), RangeError, "at most its end"],
 ])("construction %#: %s", refuses);
 
 const mutable = (start, end, options) => {
@@ -102,6 +125,39 @@ describe.each([
     refuses(() => tree.find(5, 6), TypeError, "predicate must be a function");
   });
 
+  test("checks windows and options, and passes none over", () => {
+    for (const method of ["coverage", "depth", "nearestTo"]) {
+      refuses(() => tree[method](1), TypeError, `${method}: end must be a number, got undefined`);
+      refuses(() => tree[method](undefined, 1), TypeError, `${method}: start must be a number`);
+      refuses(() => tree[method](2, 1), RangeError, `${method}: start must be at most its end`);
+    }
+    refuses(() => tree.nearest(1, { ties: "any" }), RangeError, 'ties must be "first" or "all", got "any"');
+    refuses(() => tree.nearestTo(1, 2, { ties: true }), TypeError, "nearestTo: ties");
+    refuses(() => tree.nearest(1, { direction: "upstream" }), RangeError, '"before" or "after"');
+    refuses(
+      () => make(new Date(1), new Date(2)).nearest(new Date(1), new Date(2)),
+      TypeError,
+      "nearestTo(start, end)",
+    );
+    refuses(() => tree.merged(5), TypeError, "Use { gap }");
+    refuses(() => tree.merged({ gap: "5" }), TypeError, "gap must be a number");
+    refuses(() => tree.merged({ touching: 0 }), TypeError, "touching must be a boolean");
+    for (const gap of [-1, NaN]) refuses(() => tree.merged({ gap }), RangeError, "gap must be 0 or more");
+    refuses(() => tree.merged({ gap: 1, touching: false }), RangeError, "where touching is false");
+  });
+
+  test("refuses a distance that runs backwards", () => {
+    const backwards = make(1, 2, { compare: (a, b) => a - b, distance: (a, b) => a - b });
+    refuses(() => backwards.coverage(), RangeError, "the result of distance must be 0 or more, got -1");
+    refuses(() => backwards.nearest(9), RangeError, "the result of distance");
+  });
+
+  test("takes an out array from another realm", () => {
+    const out = runInNewContext("new Uint32Array(2)");
+    expect(tree.countMany([0, 5], [9, 9], out)).toBe(out);
+    expect([...out]).toEqual([1, 0]);
+  });
+
   test("names the bad query of a batch, and leaves out untouched", () => {
     const [starts, ends, out] = [
       new Float64Array(5000),
@@ -112,9 +168,9 @@ describe.each([
     refuses(() => tree.countMany(starts, ends, out), RangeError, "countMany: start of interval 4999");
     refuses(() => tree.searchMany(starts, ends), RangeError, "searchMany: start of interval 4999");
     expect(out.every((count) => count === 7)).toBe(true);
-    refuses(() => tree.countMany([1], [2], out), RangeError, "out must have length 1, got 5000");
+    refuses(() => tree.countMany([1], [2], out), RangeError, "the length of out must be 1, got 5000");
     refuses(() => tree.countMany([1], [2], [0]), TypeError, "out must be a Uint32Array");
-    refuses(() => tree.countMany([1], []), RangeError, "ends must have length 1");
+    refuses(() => tree.countMany([1], []), RangeError, "the length of ends must be 1");
     refuses(() => tree.countMany(BigInt64Array.of(1n), BigInt64Array.of(2n)), TypeError, "must be a number");
   });
 
@@ -123,6 +179,7 @@ describe.each([
     for (const call of [
       () => words.coverage(),
       () => words.nearest("bb"),
+      () => words.merged({ gap: 1 }),
       () => words.unionAndIntersect(words),
     ]) {
       refuses(call, TypeError, "distance");

@@ -69,7 +69,15 @@ test.each([
       check(
         `nearest at ${step}`,
         idsOf(tree.nearest(of(from), { count: 4 })),
-        idsOf(model.nearest(live, from, 4)),
+        idsOf(model.nearest(live, from, undefined, closed, { count: 4 })),
+      );
+    }
+    if (step % 389 === 0) {
+      const options = { count: 2, ties: "all", direction: [undefined, "before", "after"][step % 3] };
+      check(
+        `nearestTo at ${step}`,
+        idsOf(tree.nearestTo(of(start), of(end), options)),
+        idsOf(model.nearest(live, start, end, closed, options)),
       );
     }
     if (step % 5003 === 0) {
@@ -114,7 +122,7 @@ describe("ids", () => {
     const { insertEntry } = await import("../src/mutable/edit.ts");
     const store = createStore(undefined, 0, 2 ** 32 - 1);
     for (let slot = 0; slot < 3; slot++) insertEntry(store.nodes, 0, 1, store.values.push(slot) - 1);
-    const packed = pack(store, 3);
+    const packed = pack(store, 3, undefined);
     expect([allIds(packed), slotOf(packed, 2 ** 32), slotOf(packed, 0)]).toEqual([
       [2 ** 32 - 1, 2 ** 32, 2 ** 32 + 1],
       1,
@@ -230,4 +238,19 @@ describe.each([
 test("a visitor can still stop the walk after changing the tree", () => {
   const tree = filled(10);
   expect([tree.forEachOverlap(0, 10, (id) => tree.remove(id) && id < 4), tree.size]).toEqual([false, 5]);
+});
+
+test("overlappingPairs gives the pairs of when it started, whatever changes meanwhile", () => {
+  const tree = filled(200, (i) => i / 3);
+  const expected = model.pairs([...tree], false);
+  const pairs = [];
+  for (const [a, b] of tree.overlappingPairs()) {
+    pairs.push(`${a} ${b}`);
+    if (pairs.length % 2) tree.remove(b + 1);
+    else tree.insert(b / 3, b);
+  }
+  expect(pairs.sort()).toEqual(expected);
+  expect([...tree.overlappingPairs()].map((pair) => pair.join(" ")).sort()).toEqual(
+    model.pairs([...tree], false),
+  );
 });

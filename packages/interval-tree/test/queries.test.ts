@@ -1,26 +1,11 @@
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { IntervalTree, MutableIntervalTree } from "../src/index.ts";
+import { IntervalTree } from "../src/index.ts";
 import { convert, KINDS } from "./support/kinds.ts";
 import * as model from "./support/model.ts";
 import { entriesOf, queriesOn, SHAPES } from "./support/shapes.ts";
-
-const TREES = {
-  static: (items, options) => IntervalTree.from(items, options),
-  mutable(items, options) {
-    const tree = new MutableIntervalTree(options);
-    for (const { start, end, value } of items) tree.insert(start, end, value);
-    return tree;
-  },
-};
-
-const bounds = fc
-  .tuple(fc.integer({ min: -3, max: 30 }), fc.oneof(fc.nat(2), fc.nat(15)))
-  .map(([start, length]) => ({ start, end: start + length }));
-const entryLists = fc
-  .array(bounds, { maxLength: 45, size: "max" })
-  .map((list) => list.map((b, index) => ({ ...b, index, value: index % 3 })));
+import { bounds, entryLists, TREES } from "./support/trees.ts";
 
 test("a builder or an iterable may step one Date along", () => {
   function* hours() {
@@ -93,7 +78,7 @@ describe.each(Object.keys(TREES))("a %s tree", (name) => {
               indices: Array(3).fill(model.indicesOf(hits)),
               found: last,
               stab: model.stab(entries, q.start, closed),
-              nearest: convert(kind, model.nearest(entries, q.start, count)),
+              nearest: convert(kind, model.nearest(entries, q.start, undefined, closed, { count })),
             },
           );
         });
@@ -147,7 +132,8 @@ describe.each(Object.keys(TREES))("a %s tree", (name) => {
           tree.count(start, end) !== hits.length ||
           String(model.ascending(tree.stab(start))) !== String(model.stab(entries, start, closed)) ||
           (gapsAreExact &&
-            listed(tree.nearest(start, { count })) !== listed(model.nearest(entries, start, count)))
+            listed(tree.nearest(start, { count })) !==
+              listed(model.nearest(entries, start, undefined, closed, { count })))
         );
       });
       expect(wrong).toEqual([]);

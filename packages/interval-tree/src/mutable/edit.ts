@@ -17,8 +17,8 @@ import {
 // even when entries arrive in order.
 const ROOMY = 20;
 
-/** The first cell of `node` whose start is above `start`. */
-export function cellAfter({ compare, starts, sizes }: Nodes, node: number, start: Key): number {
+// The first cell of `node` whose start is above `start`.
+function cellAfter({ compare, starts, sizes }: Nodes, node: number, start: Key): number {
   let cell = node << SHIFT;
   for (let length = sizes[node]; length > 0; length >>= 1) {
     const half = length >> 1;
@@ -27,8 +27,8 @@ export function cellAfter({ compare, starts, sizes }: Nodes, node: number, start
   return cell;
 }
 
-/** The leaf in which an entry with this start would go. */
-export function leafFor(nodes: Nodes, start: Key): number {
+// The leaf in which an entry with this start would go.
+function leafFor(nodes: Nodes, start: Key): number {
   let node = nodes.root;
   while (nodes.heights[node] > 0)
     node = nodes.refs[Math.max(cellAfter(nodes, node, start) - 1, node << SHIFT)];

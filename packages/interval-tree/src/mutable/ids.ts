@@ -1,4 +1,3 @@
-import { isBelow, type Key } from "./nodes.ts";
 import type { Store } from "./store.ts";
 
 /** The id of a slot. */
@@ -45,23 +44,4 @@ export function allIds(store: Store<unknown>): number[] {
     if (store.nodes.leaves[slot] >= 0) ids.push(idOf(store, slot));
   }
   return ids;
-}
-
-/** What is left of a walk after the tree changed: those of `cells` that follow its last entry and are not new. */
-export function idsAfter(
-  store: Store<unknown>,
-  cells: number[],
-  lastStart: Key,
-  lastId: number,
-  firstNewId: number,
-): number[] {
-  const { compare, starts } = store.nodes;
-  const isLeft = (cell: number): boolean => {
-    const id = idAt(store, cell);
-    if (id >= firstNewId) return false;
-    return id > lastId
-      ? !isBelow(compare, starts[cell], lastStart)
-      : isBelow(compare, lastStart, starts[cell]);
-  };
-  return toIds(store, cells.filter(isLeft));
 }

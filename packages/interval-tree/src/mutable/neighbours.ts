@@ -1,41 +1,69 @@
-import { cellAfter, leafFor } from "./edit.ts";
+import type { Side } from "../nearest.ts";
 import { isBelow, type Key, type Nodes, SHIFT } from "./nodes.ts";
-import { nextEntry } from "./scan.ts";
+import { firstEntryWhere, nextEntry, precedes } from "./scan.ts";
 
-/** The cells of the `count` entries nearest to `key` that start at or before it, and of those after. */
-export function neighbours(nodes: Nodes, key: Key, count: number): number[][] {
+/** The cells of the `count` nearest entries on one side of a query, in order. The flags are those of `nextOverlap`. */
+export function neighbours(
+  nodes: Nodes,
+  from: Key,
+  to: Key,
+  meetsStart: boolean,
+  meetsEnd: boolean,
+  side: Side,
+  count: number,
+): number[] {
+  const { compare, starts, ends, refs, leastEnds } = nodes;
+  const startsInTime = (cell: number): boolean => precedes(compare, starts[cell], to, meetsEnd);
+  const reaches = (end: Key): boolean => precedes(compare, from, end, meetsStart);
+  const hasLowerSlot: Order = (a, b) => leastSlot(nodes, a) < leastSlot(nodes, b);
+  if (side === "overlapping")
+    return bestFirst(nodes, count, (cell) => reaches(ends[cell]) && startsInTime(cell), hasLowerSlot);
+
+  if (side === "before") {
+    const leastEnd = (cell: number): Key => (isEntry(nodes, cell) ? ends[cell] : leastEnds[refs[cell]]);
+    const reach = (cell: number): Key => (isBelow(compare, ends[cell], from) ? ends[cell] : from);
+    const isNearer: Order = (a, b) => precedes(compare, reach(b), reach(a), hasLowerSlot(a, b));
+    return bestFirst(nodes, count, (cell) => startsInTime(cell) && !reaches(leastEnd(cell)), isNearer);
+  }
+
   const after: number[] = [];
-  let cell = nextEntry(nodes, cellAfter(nodes, leafFor(nodes, key), key));
+  let cell = firstEntryWhere(nodes, (entry) => !startsInTime(entry));
   for (; cell >= 0 && after.length < count; cell = nextEntry(nodes, cell + 1)) after.push(cell);
-  return [nearestBefore(nodes, key, count), after];
+  return after;
 }
 
-// A best-first search. No entry below a cell reaches further than the cell's end or has a lower slot than
-// its least, so entries leave the heap in their final order.
-function nearestBefore(nodes: Nodes, key: Key, count: number): number[] {
-  const { compare, starts, ends, refs } = nodes;
-  const isEntry = (cell: number): boolean => nodes.heights[cell >> SHIFT] === 0;
-  const reach = (cell: number): Key => (isBelow(compare, ends[cell], key) ? ends[cell] : key);
-  const slot = (cell: number): number => (isEntry(cell) ? refs[cell] : nodes.leastSlots[refs[cell]]);
-  const isBetter = (a: number, b: number): boolean =>
-    isBelow(compare, reach(b), reach(a)) || (!isBelow(compare, reach(a), reach(b)) && slot(a) < slot(b));
+function isEntry(nodes: Nodes, cell: number): boolean {
+  return nodes.heights[cell >> SHIFT] === 0;
+}
 
+function leastSlot(nodes: Nodes, cell: number): number {
+  return isEntry(nodes, cell) ? nodes.refs[cell] : nodes.leastSlots[nodes.refs[cell]];
+}
+
+// The first `count` entries that `admits` takes. It must take each cell above one of them, and no entry may be
+// better than a cell above it, so that entries leave the heap in their final order.
+function bestFirst(
+  nodes: Nodes,
+  count: number,
+  admits: (cell: number) => boolean,
+  isBetter: Order,
+): number[] {
   const heap: number[] = [];
   const open = (node: number): void => {
-    let leastSlot = slot(node << SHIFT);
+    let least = leastSlot(nodes, node << SHIFT);
     for (let cell = node << SHIFT, stop = cell + nodes.sizes[node]; cell < stop; cell++) {
-      leastSlot = Math.min(leastSlot, slot(cell));
-      if (!isBelow(compare, key, starts[cell])) push(heap, cell, isBetter);
+      least = Math.min(least, leastSlot(nodes, cell));
+      if (admits(cell)) push(heap, cell, isBetter);
     }
     // Removals leave this bound low. Tightening it here spares the next search the detour.
-    if (node !== nodes.root) nodes.leastSlots[node] = leastSlot;
+    if (node !== nodes.root) nodes.leastSlots[node] = least;
   };
   const found: number[] = [];
   open(nodes.root);
   while (heap.length > 0 && found.length < count) {
     const cell = pop(heap, isBetter);
-    if (isEntry(cell)) found.push(cell);
-    else open(refs[cell]);
+    if (isEntry(nodes, cell)) found.push(cell);
+    else open(nodes.refs[cell]);
   }
   return found;
 }

@@ -1,18 +1,18 @@
 import { idOf, nextId } from "./ids.ts";
-import { addNode, appendChild, createNodes, type Nodes, SHIFT } from "./nodes.ts";
+import { addNode, appendChild, type Compare, createNodes, type Nodes, SHIFT } from "./nodes.ts";
 import { firstCell, nextEntry } from "./scan.ts";
 import { nodesFor, PACKED, type Store } from "./store.ts";
 
 /** A copy of a store with `size` entries, without its dead slots and its half-empty nodes. Linear time. */
-export function pack<V>(store: Store<V>, size: number): Store<V> {
+export function pack<V>(store: Store<V>, size: number, compare: Compare): Store<V> {
   const old = store.nodes;
   const packedIds = new Float64Array(size);
   const values = new Array<V | undefined>(size);
   const newSlots = copySlots(store, packedIds, values);
-  const nodes = createNodes(old.compare, nodesFor(size), size);
+  const nodes = createNodes(compare, nodesFor(size), size);
   copyLeaves(old, nodes, newSlots);
   addLevels(nodes);
-  return { nodes, values, packedIds, idOffset: nextId(store) - size };
+  return { nodes, values, packedIds, idOffset: nextId(store) - size, readers: 0 };
 }
 
 // Gives the new number of each live slot.

@@ -1,6 +1,8 @@
+import { partitionPoint } from "../static/axis.ts";
 import { type Compare, isBelow, type Key, type Nodes, SHIFT } from "./nodes.ts";
 
-function precedes(compare: Compare, a: Key, b: Key, orEqual: boolean): boolean {
+/** Whether key `a` comes before key `b`, or equals it if `orEqual`. */
+export function precedes(compare: Compare, a: Key, b: Key, orEqual: boolean): boolean {
   return orEqual ? !isBelow(compare, b, a) : isBelow(compare, a, b);
 }
 
@@ -18,6 +20,16 @@ export function nextEntry({ refs, sizes, heights, parents }: Nodes, cell: number
       cell = refs[cell] << SHIFT;
     } else if (parents[node] < 0) return -1;
     else cell = parents[node] + 1;
+  }
+}
+
+/** The first entry for which `isPast` holds, or -1. It must hold for all later entries too. */
+export function firstEntryWhere(nodes: Nodes, isPast: (cell: number) => boolean): number {
+  for (let node = nodes.root; ; ) {
+    const first = node << SHIFT;
+    const before = partitionPoint(nodes.sizes[node], (i) => !isPast(nextEntry(nodes, first + i)));
+    if (before === 0 || nodes.heights[node] === 0) return nextEntry(nodes, first + before);
+    node = nodes.refs[first + before - 1];
   }
 }
 

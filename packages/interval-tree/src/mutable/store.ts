@@ -12,6 +12,8 @@ export interface Store<V> {
   readonly packedIds: Float64Array;
   /** The id of each later slot is this much greater than the slot. */
   readonly idOffset: number;
+  /** How many walks need the store to stay as it is. While there are any, a change goes to a copy. */
+  readers: number;
 }
 
 /** The cells used in each node of a packed tree. The rest take insertions without splitting. */
@@ -25,5 +27,10 @@ export function nodesFor(entries: number): number {
 /** An empty store whose first id will be `firstId`. */
 export function createStore<V>(compare: Compare, capacity: number, firstId: number): Store<V> {
   const nodes = createNodes(compare, nodesFor(capacity), capacity);
-  return { nodes, values: [], packedIds: new Float64Array(0), idOffset: firstId };
+  return { nodes, values: [], packedIds: new Float64Array(0), idOffset: firstId, readers: 0 };
+}
+
+/** A store from which nothing was removed, with other ids: ascending, and all below `nextId`. */
+export function withIds<V>({ nodes, values }: Store<V>, ids: number[], nextId: number): Store<V> {
+  return { nodes, values, packedIds: Float64Array.from(ids), idOffset: nextId - ids.length, readers: 0 };
 }

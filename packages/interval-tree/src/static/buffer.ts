@@ -1,10 +1,11 @@
-import { requireType } from "../arguments.ts";
-import { BUILT_IN, type Kind } from "../coordinates.ts";
+import { kindOf, wrongType } from "@ulpwise/tooling/checks";
+import { BUILT_IN, isOpenEnd, type Kind, unsettled } from "../coordinates.ts";
+import { keyAt } from "./axis.ts";
 import { sortEnds } from "./count.ts";
-import { emptyKind, rankedKind } from "./keys.ts";
-import { byteLengthOf, type Layout, layOut, linkAt, type Shape } from "./layout.ts";
+import { rankedKind } from "./keys.ts";
+import { byteLengthOf, endAt, type Layout, layOut, linkAt, type Shape } from "./layout.ts";
 
-// The README gives the format. In short: 12 words, 4 doubles, the layout, then any dictionary.
+// The manual gives the format. In short: 12 words, 4 doubles, the layout, then any dictionary.
 const MAGIC = 0x54494c55;
 const VERSION = 1;
 const WORDS = 12;
@@ -28,7 +29,7 @@ function checksum(words: Int32Array): number {
 export function writeBuffer<C>(layout: Layout, kind: Kind<C>, shared: boolean): ArrayBufferLike {
   const { byStart, byEnd, bytes } = sortEnds(layout);
   const code = BUILT_IN.findIndex(({ name }) => name === kind.name);
-  if (code < 0) throw new TypeError("toBuffer: a tree with compare cannot be stored");
+  if (code < 0) throw new TypeError("toBuffer: a tree with compare cannot be stored in a buffer. Use toJSON");
   const dictionary = (kind.dictionary ?? []) as unknown as bigint[];
   let limbs = 0;
   const fits = (x = 0n): boolean => BigInt.asIntN(64 * limbs, x) === x;
@@ -50,16 +51,17 @@ function refuseUnless(isSound: boolean, fault: string): void {
   if (!isSound) throw new RangeError(`IntervalTree.fromBuffer: the buffer ${fault}`);
 }
 
+function hasFiniteBound(layout: Layout): boolean {
+  for (let i = 0; i < layout.size; i++)
+    if (!isOpenEnd(keyAt(layout.byStart, i)) || !isOpenEnd(endAt(layout, i))) return true;
+  return false;
+}
+
 /** Checks a stored tree and lays its arrays over the same memory. */
 export function readBuffer(source: ArrayBufferLike | ArrayBufferView): [Layout, Kind<unknown>] {
   const isView = ArrayBuffer.isView(source);
-  requireType(
-    isView || /ArrayBuffer]/.test({}.toString.call(source)),
-    "IntervalTree.fromBuffer",
-    "buffer",
-    "an ArrayBuffer or a view",
-    source,
-  );
+  if (!isView && !kindOf(source).endsWith("ArrayBuffer"))
+    throw wrongType("IntervalTree.fromBuffer", "buffer", "an ArrayBuffer or a view", source);
   const { byteLength } = source;
   refuseUnless(byteLength >= HEADER_BYTES, `is truncated: it has ${byteLength} bytes`);
   let bytes = isView ? new Uint8Array(source.buffer, source.byteOffset, byteLength) : new Uint8Array(source);
@@ -91,7 +93,7 @@ export function readBuffer(source: ArrayBufferLike | ArrayBufferView): [Layout, 
   for (let i = 0; i < size; i++) refuseUnless(linkAt(layout, i) < i && jumps[i] < i, "is damaged");
 
   const kind = BUILT_IN[code];
-  if (!distinct) return [layout, size ? kind : emptyKind(kind)];
+  if (!distinct) return [layout, hasFiniteBound(layout) ? kind : unsettled(kind)];
   const stored = new BigInt64Array(buffer, byteOffset + end, limbs * distinct);
   const join = (_: unknown, i: number): bigint =>
     stored

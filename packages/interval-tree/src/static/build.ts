@@ -37,10 +37,11 @@ function survey(
 }
 
 // Linear, because the chain of links from the latest position is a stack that each position enters once.
-function link({ size, keys, stride, words, width, jumps }: Layout): void {
+function link({ size, keys, stride, words, width, jumps, byEnd }: Layout): void {
   // Up to `SHALLOW`, a level is a depth, and jumps end at that depth. A jump of level `SHALLOW + k` spans
   // 2^k - 1 links: two jumps of one level and a link make one of the next.
-  const levels = new Uint8Array(size);
+  // The sorted ends come later, so their memory serves as scratch.
+  const levels = new Uint8Array(byEnd.keys.buffer, byEnd.keys.byteOffset, size);
   jumps.fill(-1);
   for (let position = 0, parent = -1, lastEnd = Infinity; position < size; position++) {
     const end = keys[Math.imul(position, stride) + 1];

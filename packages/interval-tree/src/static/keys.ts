@@ -1,5 +1,6 @@
-import { lengthOf } from "../arguments.ts";
-import { BIGINTS, BUILT_IN, checkBounds, type Kind, kindOf, NUMBERS } from "../coordinates.ts";
+import { kindOf, lengthOf } from "@ulpwise/tooling/checks";
+import { boundName, builtInKind, checkBounds } from "../arguments.ts";
+import { BIGINTS, isOpenEnd, type Kind, keyOf, NUMBERS, unsettled } from "../coordinates.ts";
 import { type Keys, partitionPoint } from "./axis.ts";
 
 /** The keys of a list of intervals. */
@@ -33,34 +34,36 @@ function nextUnordered<C>(starts: ArrayLike<C>, ends: ArrayLike<C>, i: number): 
   return i;
 }
 
-/** `kind.key(coordinate)`, without the call for numbers, which would box a double once other kinds are in use. */
-export function keyOf<C>(kind: Kind<C>, coordinate: C): number {
-  return kind === NUMBERS ? (coordinate as number) : kind.key(coordinate);
-}
-
-/** A kind whose keys are ranks: 2i + 1 for `dictionary[i]`, and the even numbers for the gaps between. */
+/**
+ * A kind whose keys are ranks: 2i + 1 for `dictionary[i]`, and the even numbers for the gaps between.
+ * Beside `bigint`s, an open end stays its own key.
+ */
 export function rankedKind<C>(kind: Kind<C>, dictionary: ArrayLike<C>): Kind<C> {
   const { compare } = kind;
   return {
     ...kind,
     dictionary,
     key(coordinate) {
+      if (kind === BIGINTS && isOpenEnd(coordinate)) return coordinate;
       const i = partitionPoint(dictionary.length, (j) => compare(dictionary[j], coordinate) < 0);
       return 2 * i + +(i < dictionary.length && compare(dictionary[i], coordinate) === 0);
     },
-    coordinate: (key) => dictionary[key >> 1],
+    coordinate: (key) => (isOpenEnd(key) ? (key as C) : dictionary[key >> 1]),
   };
 }
 
-/** A built-in kind for a tree without entries, which has an answer for queries of every such kind. */
-export function emptyKind<C>(kind: Kind<C>): Kind<C> {
-  return {
-    ...kind,
-    accepts: (value) => BUILT_IN.some(({ accepts }) => accepts(value)),
-    compare: (a, b) => (a <= b ? 0 : 1),
-    key: Number,
-  };
+// The kind of the first finite bound.
+function kindAmong<C>(caller: string, starts: ArrayLike<C>, ends: ArrayLike<C>): Kind<C> {
+  const length = lengthOf(caller, "ends", ends, lengthOf(caller, "starts", starts));
+  for (let i = 0; i < length; i++) {
+    if (!isOpenEnd(starts[i])) return builtInKind(caller, boundName("start", i), starts[i]);
+    if (!isOpenEnd(ends[i])) return builtInKind(caller, boundName("end", i), ends[i]);
+  }
+  // An empty `BigInt64Array` or `BigUint64Array` still tells its kind.
+  return unsettled(kindOf(starts).startsWith("Big") ? BIGINTS : NUMBERS);
 }
+
+const isExactKey = (key: number): boolean => Number.isSafeInteger(key) || isOpenEnd(key);
 
 /** Checks the intervals to store, and gives the kind that keys them, with their keys. */
 export function encode<C>(
@@ -69,20 +72,20 @@ export function encode<C>(
   starts: ArrayLike<C>,
   ends: ArrayLike<C>,
 ): [Kind<C>, KeyPair] {
-  const length = lengthOf(caller, "starts", starts);
-  // An empty `BigInt64Array` or `BigUint64Array`, from any realm, still tells its kind.
-  const isWide = /Big/.test({}.toString.call(starts));
-  const kind = custom ?? kindOf(caller, (length ? starts[0] : isWide ? 0n : 0) as C, "start of interval 0");
+  const kind = custom ?? kindAmong(caller, starts, ends);
   const keys = keysOf(caller, custom ? { ...kind, key: () => 0 } : kind, starts, ends);
-  if (!custom && (kind !== BIGINTS || keys.every((list) => list.every(Number.isSafeInteger))))
-    return [length ? kind : emptyKind(kind), keys];
+  if (!custom && (kind !== BIGINTS || keys.every((list) => list.every(isExactKey)))) return [kind, keys];
 
   const bounds = [...Array.from(starts), ...Array.from(ends)];
-  const ranks = new Int32Array(2 * length);
+  const ranks = new Float64Array(bounds.length);
   const dictionary: C[] = [];
   for (const i of bounds.map((_, j) => j).sort((a, b) => kind.compare(bounds[a], bounds[b]))) {
-    if (!dictionary.length || kind.compare(dictionary.at(-1) as C, bounds[i]) < 0) dictionary.push(bounds[i]);
-    ranks[i] = 2 * dictionary.length - 1;
+    const bound = bounds[i];
+    if (!custom && isOpenEnd(bound)) ranks[i] = bound;
+    else {
+      if (!dictionary.length || kind.compare(dictionary.at(-1) as C, bound) < 0) dictionary.push(bound);
+      ranks[i] = 2 * dictionary.length - 1;
+    }
   }
-  return [rankedKind(kind, dictionary), [ranks.subarray(0, length), ranks.subarray(length)]];
+  return [rankedKind(kind, dictionary), [ranks.subarray(0, starts.length), ranks.subarray(starts.length)]];
 }

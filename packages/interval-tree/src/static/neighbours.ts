@@ -1,31 +1,52 @@
+import type { Side } from "../nearest.ts";
 import { keyAt, rank } from "./axis.ts";
-import { sortEnds } from "./count.ts";
+import { pointsAt, sortEnds } from "./count.ts";
 import { endAt, indexAt, type Layout } from "./layout.ts";
 import { allReaching, lastReaching } from "./walk.ts";
 
 // Up to this many entries beyond those asked for are simply listed and sorted.
 const BLOCK = 64;
 
-/** The positions of the `count` entries nearest to `key` that start at or before it, and of those after. */
-export function neighbours(layout: Layout, key: number, count: number): number[][] {
-  const { byStart, byEnd, size } = sortEnds(layout);
-  const limit = count && rank(byStart, key, true);
-  // The entries from `limit` on end after `key`, so an end below `key` has the same rank among the others.
-  const leastEnd = Math.min(key, keyAt(byEnd, Math.max(0, limit - count)));
-  const candidates =
-    limit - rank(byEnd, leastEnd, false) < count + BLOCK
-      ? allReaching(layout, limit, leastEnd, true)
-      : [
-          ...allReaching(layout, leastEnd < key ? limit : 0, leastEnd, false),
-          ...firstByIndex(layout, limit, leastEnd, count),
-        ];
-  const reach = (position: number): number => Math.min(key, endAt(layout, position));
-  const before = [...new Set(candidates)].sort(
-    (a, b) => reach(b) - reach(a) || indexAt(layout, a) - indexAt(layout, b),
-  );
-  const after: number[] = [];
-  for (let position = limit; position < size && after.length < count; position++) after.push(position);
-  return [before.slice(0, count), after];
+/** The positions of the `count` nearest entries on one side of the keys `from` and `to`, in order. */
+export function neighbours(
+  layout: Layout,
+  from: number,
+  to: number,
+  isPoint: boolean,
+  side: Side,
+  count: number,
+): number[] {
+  const { byStart, byEnd, size, closed } = sortEnds(layout);
+  const limit = rank(byStart, to, closed || isPoint);
+  if (side === "after") {
+    const after: number[] = [];
+    for (let position = limit; position < size && after.length < count; position++) after.push(position);
+    return after;
+  }
+  // Empty entries at an empty query end too soon, but they also start too late, which counts first.
+  const ended = rank(byEnd, from, !closed) - (from === to && !isPoint ? pointsAt(layout, from) : 0);
+  if (side === "before") return ended ? lastToEnd(layout, limit, ended, count) : [];
+  const overlapping =
+    limit - ended < count + BLOCK
+      ? allReaching(layout, limit, from, closed)
+      : firstByIndex(layout, limit, from, closed, count);
+  return overlapping.sort((a, b) => indexAt(layout, a) - indexAt(layout, b)).slice(0, count);
+}
+
+// Of the `ended` entries before position `inTime` that end first, the `count` that end last.
+function lastToEnd(layout: Layout, inTime: number, ended: number, count: number): number[] {
+  const { byStart, byEnd } = layout;
+  const leastEnd = keyAt(byEnd, Math.max(0, ended - count));
+  const greatestEnd = keyAt(byEnd, ended - 1);
+  const limit = Math.min(inTime, rank(byStart, greatestEnd, true));
+  const isFew = limit - rank(byEnd, leastEnd, false) < count + BLOCK;
+  const reaching = allReaching(layout, limit, leastEnd, isFew);
+  const tied = isFew ? [] : firstByIndex(layout, limit, leastEnd, true, count + reaching.length);
+  return reaching
+    .concat(tied.filter((position) => endAt(layout, position) === leastEnd))
+    .filter((position) => endAt(layout, position) <= greatestEnd)
+    .sort((a, b) => endAt(layout, b) - endAt(layout, a) || indexAt(layout, a) - indexAt(layout, b))
+    .slice(0, count);
 }
 
 // A binary tree over blocks of positions, with each node's least index. The children of n are 2n and 2n + 1.
@@ -43,20 +64,26 @@ function leastIndices(layout: Layout): Int32Array {
 
 // Positions before `limit` that reach `key`, among them the `count` of least index. Deep in a nest very many
 // entries are equally near, and branch and bound finds the first without visiting the rest.
-function firstByIndex(layout: Layout, limit: number, key: number, count: number): number[] {
+function firstByIndex(
+  layout: Layout,
+  limit: number,
+  key: number,
+  inclusive: boolean,
+  count: number,
+): number[] {
   layout.leastIndices ??= leastIndices(layout);
   const least = layout.leastIndices;
   const found: number[] = [];
   let bound = Infinity;
   const visit = (node: number, first: number, span: number): void => {
-    let position = lastReaching(layout, Math.min(first + span, limit), key, true);
+    let position = lastReaching(layout, Math.min(first + span, limit), key, inclusive);
     if (position < first || least[node] > bound) return;
     if (span > BLOCK) {
       const better = +(least[2 * node + 1] < least[2 * node]);
       for (const side of [better, 1 - better]) visit(2 * node + side, first + (side * span) / 2, span / 2);
       return;
     }
-    for (; position >= first; position = lastReaching(layout, position, key, true)) {
+    for (; position >= first; position = lastReaching(layout, position, key, inclusive)) {
       if (indexAt(layout, position) < bound) found.push(position);
     }
     // Sorting waits until the list has doubled, but for the first bound.

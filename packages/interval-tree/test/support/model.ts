@@ -18,13 +18,28 @@ export function stab(entries, point, closed) {
   return indicesOf(entries.filter((e) => e.start <= point && (closed ? point <= e.end : point < e.end)));
 }
 
-export function nearest(entries, point, count) {
-  const gap = (e) => (e.end < point ? point - e.end : e.start > point ? e.start - point : 0);
+/** `end` is undefined for a point, which a half-open entry holds from its start on. */
+export function nearest(entries, start, end, closed, { count = 1, ties, direction }) {
+  const last = end ?? start;
+  const startsLate = (e) => (closed || end === undefined ? e.start > last : e.start >= last);
+  const endsEarly = (e) => (closed ? e.end < start : e.end <= start);
+  const side = (e) => (startsLate(e) ? "after" : endsEarly(e) ? "before" : "overlapping");
+  const gap = (e) =>
+    side(e) === "overlapping" ? -1 : e.end < start ? start - e.end : e.start > last ? e.start - last : 0;
+  const wanted = direction ? entries.filter((e) => side(e) === direction) : entries;
   // Only those as near as the last one wanted are sorted, since a comparator is slow on thousands.
-  const limit = Float64Array.from(entries.map(gap)).sort()[count - 1] ?? Infinity;
-  const near = entries.filter((e) => gap(e) <= limit);
-  return near.sort((a, b) => order(gap(a), gap(b)) || a.index - b.index).slice(0, count);
+  const limit = count ? (Float64Array.from(wanted.map(gap)).sort()[count - 1] ?? Infinity) : -2;
+  const near = wanted
+    .filter((e) => gap(e) <= limit)
+    .sort((a, b) => order(gap(a), gap(b)) || a.index - b.index);
+  return ties === "all" ? near : near.slice(0, count);
 }
+
+/** What is left of the entries inside a window. */
+export const clipped = (entries, start, end) =>
+  entries
+    .map((e) => ({ start: Math.max(e.start, start), end: Math.min(e.end, end) }))
+    .filter((e) => e.start < e.end);
 
 export function depth(entries) {
   const cuts = [...new Set(entries.flatMap((e) => [e.start, e.end]))].sort(order);
@@ -39,17 +54,20 @@ export function depth(entries) {
   return runs;
 }
 
-export function merged(entries) {
+export function merged(entries, { gap = 0, touching = true } = {}, closed = false) {
   let pieces = [];
   for (const { start, end } of entries) {
-    const touched = [{ start, end }, ...pieces.filter((piece) => overlap(piece, { start, end }, true))];
+    const touched = [
+      { start, end },
+      ...pieces.filter((piece) => overlap(piece, { start: start - gap, end: end + gap }, touching || closed)),
+    ];
     pieces = pieces.filter((piece) => !touched.includes(piece));
     pieces.push({
       start: Math.min(...touched.map((p) => p.start)),
       end: Math.max(...touched.map((p) => p.end)),
     });
   }
-  return byStart(pieces);
+  return pieces.sort((a, b) => order(a.start, b.start) || order(a.end, b.end));
 }
 
 export function pairs(entries, closed) {
