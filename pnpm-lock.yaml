@@ -284,6 +284,12 @@ importers:
       '@ulpwise/tooling':
         specifier: workspace:*
         version: link:../../tooling
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@5.9.3)
 
   packages/interval-tree:
     dependencies:

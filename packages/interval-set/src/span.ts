@@ -1,5 +1,5 @@
+import { show } from "@ulpwise/tooling/checks";
 import { AFTER, type Axis, BEFORE, isBounded, type Key, precedes } from "./axes/axis.ts";
-import { describe } from "./errors.ts";
 
 /** What lies between two cuts. The first precedes the second, except in the empty span: top to bottom. */
 export interface Span {
@@ -54,12 +54,12 @@ export function spanOfBounds(
 }
 
 function refuse(axis: Axis<unknown>, caller: string, rule: string, lower: Key, upper: Key): never {
-  const show = (key: Key): string => {
+  const bound = (key: Key): string => {
     if (!isBounded(axis, key)) return key === axis.top ? "+∞" : "-∞";
     const value = axis.decode(key);
-    return describe(typeof value === "object" ? axis.format(key) : value);
+    return show(typeof value === "object" || axis.temporal ? axis.format(key) : value);
   };
-  throw new RangeError(`${caller}: ${rule}, got ${show(lower)} and ${show(upper)}`);
+  throw new RangeError(`${caller}: ${rule}, got ${bound(lower)} and ${bound(upper)}`);
 }
 
 /** The key of the upper bound as users see it: closed in a discrete domain. */

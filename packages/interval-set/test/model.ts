@@ -1,7 +1,18 @@
 // The model of a set is one boolean per cell. In a continuous domain the even cells are the stretches
 // between bounds and the odd ones the bounds; in a discrete one each cell is a value. The first and last
 // cells reach to infinity, unless the domain ends there.
-import { bigints, dates, domain, INFINITY, integers, NEG_INFINITY, reals, strings } from "../src/index.ts";
+import {
+  bigints,
+  dates,
+  days,
+  domain,
+  INFINITY,
+  instants,
+  integers,
+  NEG_INFINITY,
+  reals,
+  strings,
+} from "../src/index.ts";
 
 const boxed = (n) => ({ n });
 const byField = {
@@ -21,6 +32,17 @@ export function worlds(cells) {
   return [
     { name: "reals", domain: reals, at: (i) => (i - middle) / 4 },
     { name: "dates", domain: dates, at: (i) => new Date((i - middle) * 1001) },
+    {
+      name: "instants of today",
+      domain: instants,
+      at: (i) => 1_750_000_000_000_000_000n + 1000n * BigInt(i),
+    },
+    {
+      name: "days",
+      domain: days,
+      discrete: true,
+      at: (i) => new Date((i - middle) * 864e5).toJSON().slice(0, 10),
+    },
     { name: "strings", domain: strings, at: (i) => `k, "${String(i).padStart(6, "0")}]` },
     { name: "custom continuous", domain: domain(byField), at: boxed },
     { name: "integers", domain: integers, discrete: true, at: (i) => i - middle },
@@ -38,10 +60,10 @@ export function worlds(cells) {
       at: (i) => BigInt(i - middle) - 2n ** 63n + 512n,
     },
     {
-      name: "bigints up to 2^68",
+      name: "bigints up to 2^67",
       domain: bigints,
       discrete: true,
-      at: (i) => 2n ** 68n - 16384n + BigInt(i - cells + 9),
+      at: (i) => 2n ** 67n - 8192n + BigInt(i - cells + 9),
     },
     { name: "custom discrete", domain: domain(stepping(-Infinity, Infinity)), discrete: true, at: boxed },
     {

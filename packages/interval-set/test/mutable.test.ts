@@ -35,8 +35,18 @@ describe.each([...worlds(9), ...worlds(4001)])("$cells cells of $name", (world) 
       right &&= adds ? set.add(interval) === set : set.delete(interval) === cells.includes(true);
       if (!right) expect.fail(`step ${step}: ${interval}`);
       model.fill(adds, from, to + 1);
-      if (step % checkEvery === 0)
-        expect(mismatch(world, set, model) ?? mismatch(world, set.toSet(), model)).toBeUndefined();
+      if (step % checkEvery !== 0) continue;
+
+      const frozen = set.toSet();
+      expect(mismatch(world, set, model) ?? mismatch(world, frozen, model)).toBeUndefined();
+      const frame = intervalOf(world, ...randomRange(world, random, world.cells), random).difference(
+        interval,
+      );
+      expect(set.gaps().equals(frozen.gaps()) && set.gaps(frame).equals(frozen.gaps(frame))).toBe(true);
+      for (let i = from; i < Math.min(from + 80, world.cells); i++) {
+        const piece = set.find(world.at(i));
+        if (model[i] ? !piece.equals(frozen.find(world.at(i))) : piece) expect.fail(`find in cell ${i}`);
+      }
     }
     set.clear();
     expect(mismatch(world, set, model.fill(false))).toBeUndefined();
@@ -92,6 +102,24 @@ describe("MutableIntervalSet", () => {
     expect([2.5, NaN, Infinity].map((point) => set.has(point))).toEqual([false, false, false]);
   });
 
+  it("finds gaps with few comparisons, and writes PostgreSQL's text", () => {
+    let comparisons = 0;
+    const counted = domain({
+      compare: (a, b) => {
+        comparisons++;
+        return a - b;
+      },
+    });
+    const set = new MutableIntervalSet(
+      counted,
+      Array.from({ length: 5000 }, (_, i) => counted.closedOpen(2 * i, 2 * i + 1)),
+    );
+    comparisons = 0;
+    expect(String(set.gaps(counted.closedOpen(5000, 5004)))).toBe("[5001, 5002) ∪ [5003, 5004)");
+    expect(comparisons).toBeLessThan(100);
+    expect(new MutableIntervalSet(integers, [integers.closed(1, 2)]).toPostgres()).toBe("{[1,3)}");
+  });
+
   it("can be changed while it is iterated", () => {
     const set = new MutableIntervalSet(
       integers,
@@ -131,6 +159,19 @@ describe("IntervalMap", () => {
     expect([map.has(7), map.has(8)]).toEqual([true, false]);
     map.clear();
     expect([map.size, ...map]).toEqual([0]);
+  });
+
+  it("gives the whole entry at a point", () => {
+    const map = new IntervalMap(reals).set(reals.all(), 1).set(reals.closedOpen(0, 5), undefined);
+    map.delete(reals.point(5));
+    expect([-1, 0, 5, 6, NaN].map((point) => map.getEntry(point))).toEqual([
+      [reals.lessThan(0), 1],
+      [reals.closedOpen(0, 5), undefined],
+      undefined,
+      [reals.greaterThan(5), 1],
+      undefined,
+    ]);
+    expect(() => map.get(reals.closed(1, 2))).toThrow(/Use entries/);
   });
 
   it("joins by a given equality, in combined maps too", () => {

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { awkwardDouble, seededRandom } from "@ulpwise/tooling/doubles";
 import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { bigints, dates, integers, reals, strings } from "../src/index.ts";
+import { bigints, dates, days, instants, integers, reals, strings } from "../src/index.ts";
 
-const DOMAINS = { reals, integers, bigints, dates, strings };
+const DOMAINS = { reals, integers, bigints, dates, days, instants, strings };
 
 function survives(domain, x) {
   const copies = [
@@ -15,7 +15,9 @@ function survives(domain, x) {
   return copies.every((copy) => copy.equals(x));
 }
 
-const stored = JSON.parse(readFileSync(new URL("fixtures/sets.json", import.meta.url), "utf8"));
+const stored = ["sets", "calendar-sets"].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8")),
+);
 it.each(stored)("reads and writes the stored forms of $text", ({ domain, text, postgres, json }) => {
   const { parse, fromJSON } = DOMAINS[domain];
   for (const set of [parse(text), parse(postgres), fromJSON(json)]) {
@@ -80,6 +82,36 @@ describe("parse", () => {
   it.each(["[2,1]", "[1,inf]", "[NaN,1]", "[0,1e999999999)"])("refuses the bounds of %s", (text) => {
     expect(() => reals.parse(text)).toThrow(RangeError);
     expect(reals.tryParse(text)).toBeUndefined();
+  });
+
+  it("reads the infinite values of a numrange as unbounded", () => {
+    expect(String(reals.parse("[-Infinity,0)"))).toBe("(-∞, 0)");
+    expect(String(reals.parse("{[-Infinity,-1],[1,Infinity]}"))).toBe("(-∞, -1] ∪ [1, +∞)");
+  });
+
+  it.each([
+    [dates, '["2025-01-01 10:00:00.0001+00","2025-01-01 10:00:00.0009+00")', /range .* use instants/],
+    [dates, '["2025-01-01 10:00:00.0001+00","2025-01-01 11:00:00.0009+01"]', /range .* use instants/],
+    [dates, "2025-01-01T10:00:00Z/2025-01-01T10:00:00.0009", /range .* use instants/],
+    [dates, "{(,2025-01-01 10:00:00.0001),[2025-01-01 10:00:00.0002,)}", /gap .* use instants/],
+    [reals, "[9007199254740992,9007199254740993)", /range .* Use bigints$/],
+    [reals, "[9007199254740993,9007199254740992]", /range/],
+    [reals, "(0,1e-400)", /range .* decimal type/],
+    [reals, "[0.10000000000000001,1) ∪ [-5,-4] ∪ [0,0.1)", /position 0: .* gap/],
+  ])("refuses to round a piece or a gap away: %#", (domain, text, message) => {
+    expect(() => domain.parse(text)).toThrow(RangeError);
+    expect(() => domain.parse(text)).toThrow(message);
+  });
+
+  it("rounds where nothing is lost but digits", () => {
+    const texts = [
+      "[1.0,10e-1]",
+      "[-0,0.00)",
+      "[0,0.10000000000000001) ∪ [0.1,1)",
+      "[0,9] ∪ [1,2) ∪ [2.00000000000000001,3)",
+    ];
+    expect(texts.map((text) => String(reals.parse(text)))).toEqual(["[1, 1]", "∅", "[0, 1)", "[0, 9]"]);
+    expect(dates.parse("[2025-01-01 10:00:00.00010,2025-01-01 11:00:00.0001+01]").count()).toBe(1);
   });
 
   it("has limits", () => {

@@ -1,9 +1,12 @@
 // Compares interval-set with a real PostgreSQL server: text in both directions, operations and predicates.
+// It also goes through the pg driver, and runs the booking guide.
 // Usage: node --import tsx apps/bench/src/checks/postgres.ts
-import { dates, INFINITY, type Intervals, NEG_INFINITY } from "@ulpwise/interval-set";
+import { dates, days, INFINITY, type Intervals, instants, NEG_INFINITY, reals } from "@ulpwise/interval-set";
 import { type Random, seededRandom } from "@ulpwise/tooling/doubles";
 import { type Query, withCluster } from "./postgres/cluster.ts";
-import { CREATE_TYPES, pick, RANGE_TYPES, type RangeType } from "./postgres/types.ts";
+import { checkDriver } from "./postgres/driver.ts";
+import { checkGuide } from "./postgres/guide.ts";
+import { CREATE_TYPES, pick, RANGE_TYPES, type RangeType, type Tally, ZONES } from "./postgres/types.ts";
 
 const CASES_PER_TYPE = 400;
 
@@ -75,7 +78,7 @@ function multirangeOf(type: RangeType): string {
   return type.range.replace("range", "multirange");
 }
 
-function checkType(query: Query, type: RangeType): { comparisons: number; faults: string[] } {
+function checkType(query: Query, type: RangeType): Tally {
   const random = seededRandom();
   const cases = Array.from({ length: CASES_PER_TYPE }, () => drawCase(type, random));
   // The last two columns have the server read our text, and compare it with what it built itself.
@@ -104,33 +107,46 @@ function checkType(query: Query, type: RangeType): { comparisons: number; faults
   return { comparisons: cases.length * questions.length, faults };
 }
 
-/** What the server can print and a set of dates cannot hold. */
-function checkLossyDates(query: Query): { comparisons: number; faults: string[] } {
-  const expected = {
-    "tstzrange('-infinity', 'infinity', '[]')": "(-∞, +∞)",
-    "tstzrange('1969-12-31 23:59:59.999999Z', 'infinity')": "[1969-12-31T23:59:59.999Z, +∞)",
-    "daterange('2024-02-28', '2024-02-29', '[]')": "[2024-02-28T00:00:00.000Z, 2024-03-01T00:00:00.000Z)",
-  };
-  const columns = Object.keys(expected).map((sql) => `${sql}::text`);
+/** What the server can print and a domain cannot hold. */
+function checkLossyText(query: Query): Tally {
+  const cases = [
+    [dates, "tstzrange('-infinity', 'infinity', '[]')", "(-∞, +∞)"],
+    [dates, "tstzrange('1969-12-31 23:59:59.999999Z', 'infinity')", "[1969-12-31T23:59:59.999Z, +∞)"],
+    [
+      dates,
+      "daterange('2024-02-28', '2024-02-29', '[]')",
+      "[2024-02-28T00:00:00.000Z, 2024-03-01T00:00:00.000Z)",
+    ],
+    [instants, "tstzrange('294276-12-31 00:00Z', 'infinity', '[]')", "[+294276-12-31T00:00:00Z, +∞)"],
+    [days, "daterange('-infinity', '5874897-12-31')", "(-∞, +5874897-12-30]"],
+    [reals, "numrange('-Infinity', 0)", "(-∞, 0)"],
+    [reals, "numrange(1.50, 'Infinity', '[]')", "[1.5, +∞)"],
+  ] as const;
+  const columns = cases.map(([, sql]) => `${sql}::text`);
   const printed = query(
     `set timezone = 'Asia/Kolkata'; select to_json(array[${columns.join(", ")}]);`,
   ) as string[];
-  const faults = Object.values(expected).flatMap((text, i) =>
-    String(dates.tryParse(printed[i])) === text ? [] : [`${printed[i]} is not read as ${text}`],
+  const faults = cases.flatMap(([domain, , text], i) =>
+    String(domain.tryParse(printed[i])) === text ? [] : [`${printed[i]} is not read as ${text}`],
   );
   return { comparisons: printed.length, faults };
 }
 
-function report(name: string, { comparisons, faults }: ReturnType<typeof checkType>): void {
-  console.log(`${name.padEnd(34)} ${comparisons - faults.length} of ${comparisons} agree`);
+function report(name: string, { comparisons, faults }: Tally): void {
+  console.log(`${name.padEnd(44)} ${comparisons - faults.length} of ${comparisons} agree`);
   for (const fault of faults.slice(0, 5)) console.error(`  ${fault}`);
   if (faults.length > 0) process.exitCode = 1;
 }
 
-withCluster((query) => {
+await withCluster(async (query, connection) => {
   console.log(query(`${CREATE_TYPES} select to_json('PostgreSQL ' || current_setting('server_version'));`));
   for (const type of RANGE_TYPES) {
-    report(`${type.range} ${type.zone ?? `as ${typeof type.draw(seededRandom())}`}`, checkType(query, type));
+    report(`${type.range} as ${typeof type.draw(seededRandom())} ${type.zone ?? ""}`, checkType(query, type));
   }
-  report("infinity, microseconds, daterange", checkLossyDates(query));
+  report("infinities and far dates", checkLossyText(query));
+  report(
+    "through pg, under each TZ and TimeZone",
+    await checkDriver(connection, [...ZONES.slice(0, 3), "Pacific/Apia"]),
+  );
+  report("the booking guide", checkGuide(connection));
 });

@@ -1,9 +1,8 @@
 import { dates, type Interval } from "@ulpwise/interval-set";
 
-const HALF_HOUR = 30 * 60 * 1000;
-const clock = (bound: unknown): string => (bound as Date).toISOString().slice(11, 16);
+const clock = (time: Date): string => time.toISOString().slice(11, 16);
 const show = (slots: Iterable<Interval<Date>>): string =>
-  Array.from(slots, ({ lower, upper }) => `${clock(lower)}-${clock(upper)}`).join("  ");
+  Array.from(slots, (slot) => slot.bounds().map(clock).join("-")).join("  ");
 
 // Each calendar is kept in its own time zone, as PostgreSQL would print it.
 const busy = {
@@ -13,16 +12,16 @@ const busy = {
   ),
   "New York": dates.parse(`{(,"2025-03-04 08:30-05"),["2025-03-04 11:40-05","2025-03-04 12:00-05")}`),
 };
-const afternoon = dates.closedOpen(new Date("2025-03-04T13:00Z"), new Date("2025-03-04T18:00Z"));
+const afternoon = dates.parse("2025-03-04T13:00Z/2025-03-04T18:00Z");
 
 console.log("Free slots across three calendars (interval-set)");
-console.log(`  One afternoon, in UTC:     ${show([afternoon])}`);
+console.log(`  One afternoon, in UTC:     ${show(afternoon)}`);
 for (const [office, calendar] of Object.entries(busy)) {
   console.log(`  ${`${office} is busy:`.padEnd(26)} ${show(calendar.intersection(afternoon))}`);
 }
 
 const free = afternoon.difference(dates.set(Object.values(busy)));
-const longEnough = free.flatMap((slot) => (slot.width() >= HALF_HOUR ? slot : []));
+const slots = [...free.slots({ minutes: 30 })];
 console.log(`  Everyone is free:          ${show(free)}`);
-console.log(`  For half an hour or more:  ${show(longEnough)}`);
-console.log(`  The first, as a tstzrange: ${[...longEnough][0].toPostgres()}`);
+console.log(`  Slots of half an hour:     ${show(slots)}`);
+console.log(`  The first, as a tstzrange: ${slots[0].toPostgres()}`);

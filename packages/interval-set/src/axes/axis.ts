@@ -11,12 +11,19 @@ export type Key = unknown;
 export const BEFORE = 0;
 export const AFTER = 1;
 
-/** Gives the key that follows `key`, which is the `index`th one counted from `start`. */
-export type Stepper = (key: Key, start: Key, index: number) => Key;
+/** Gives the key that follows `key`, the `index`th one counted from `start`; `undefined` if the domain ends first. */
+export type Stepper = (key: Key, start: Key, index: number) => Key | undefined;
 
-/** All that the algorithms know of a domain. `subject` is the start of an error message. */
+/** Moves a finite key by an amount, or for a `sign` of -1 by its negative. It throws if that leaves the domain. */
+export type Mover = (key: Key, sign: 1 | -1) => Key;
+
+/** All that the algorithms know of a domain. `caller` and `argument` begin an error message. */
 export interface Axis<T> {
   readonly name: string;
+  /** Tells domains apart even through a proxy, which has another identity than the axis itself. */
+  readonly id: symbol;
+  /** Whether the user defined it. */
+  readonly custom: boolean;
   /** Whether `<` and `===` order the keys, infinities included. */
   readonly native: boolean;
   readonly discrete: boolean;
@@ -24,8 +31,10 @@ export interface Axis<T> {
   readonly splits: boolean;
   /** Whether a word such as `inf` could be a value. */
   readonly textual: boolean;
-  /** Whether PostgreSQL has infinite values of the type, which are read as unbounded even if closed. */
-  readonly infiniteValues: boolean;
+  /** Whether it reads ISO 8601's `start/end`. */
+  readonly temporal: boolean;
+  /** The infinities that may be values of the type in PostgreSQL, and so are read as unbounded even if closed. */
+  readonly infiniteValue?: RegExp;
   readonly bottom: Key;
   readonly top: Key;
   /** The width of nothing. */
@@ -34,9 +43,9 @@ export interface Axis<T> {
   readonly whole: boolean;
   order(a: Key, b: Key): number;
   /** The key of a finite bound. Anything else throws. */
-  encode(value: unknown, subject: string): Key;
+  encode(value: unknown, caller: string, argument: string): Key;
   /** The key of a point to look up, or `undefined` for one that no set holds, such as NaN. */
-  probe(value: unknown, subject: string): Key | undefined;
+  probe(value: unknown, caller: string, argument: string): Key | undefined;
   decode(key: Key): T;
   /** The neighbours of a finite key. In a continuous domain, the nearest that can be represented, if known. */
   next?(key: Key): Key;
@@ -48,13 +57,20 @@ export interface Axis<T> {
   count?(from: Key, to: Key): number | bigint;
   midpoint?(low: Key, high: Key): Key;
   negate?(key: Key): Key;
-  stepper?(step: unknown): Stepper;
+  stepper?(step: unknown, caller: string, argument: string): Stepper;
+  /** Whether only rounding has carried the step from `from` to `to` past the `end` of a piece that begins at `start`. */
+  overshootsByRounding?(start: Key, from: Key, to: Key, end: Key): boolean;
+  mover?(amount: unknown, caller: string): Mover;
   format(key: Key): string;
   formatPostgres(key: Key): string;
+  /** What the server rounds a key to, if it holds fewer digits. */
+  storedByPostgres?(key: Key): bigint;
   /** `side` is the side of the cut that the bound makes. */
-  parse?(text: string, subject: string, side: number): Key;
+  parse?(text: string, caller: string, argument: string, side: number): Key;
+  /** Present if `parse` rounds. Both functions take two texts that it read as the same key. */
+  readonly rounding?: { compare(a: string, b: string): number; advice(a: string, b: string): string };
   toJson(key: Key): unknown;
-  fromJson(json: unknown, subject: string, side: number): Key;
+  fromJson(json: unknown, caller: string, argument: string, side: number): Key;
 }
 
 type AxisParts<T> = Partial<Axis<T>> & Pick<Axis<T>, "name" | "encode">;
@@ -71,11 +87,14 @@ export function defineAxis<T>(parts: AxisParts<T>): Axis<T> {
   const format = parts.format ?? String;
   return {
     name: parts.name,
+    id: Symbol(parts.name),
+    custom: parts.custom ?? false,
     native,
     discrete: parts.discrete ?? false,
     splits: parts.splits ?? false,
     textual: !native,
-    infiniteValues: parts.infiniteValues ?? false,
+    temporal: parts.temporal ?? false,
+    infiniteValue: parts.infiniteValue,
     bottom: native ? -Infinity : NEG_INFINITY,
     top: native ? Infinity : INFINITY,
     zero: parts.zero ?? 0,
@@ -92,9 +111,13 @@ export function defineAxis<T>(parts: AxisParts<T>): Axis<T> {
     midpoint: parts.midpoint,
     negate: parts.negate,
     stepper: parts.stepper,
+    overshootsByRounding: parts.overshootsByRounding,
+    mover: parts.mover,
     format,
     formatPostgres: parts.formatPostgres ?? format,
+    storedByPostgres: parts.storedByPostgres,
     parse: parts.parse,
+    rounding: parts.rounding,
     toJson: parts.toJson ?? identity,
     fromJson: parts.fromJson ?? parts.encode,
   };
@@ -114,8 +137,13 @@ export function infiniteKey(axis: Axis<unknown>, value: unknown): Key | undefine
 }
 
 /** The key of a point to look up, or `undefined` if no set holds it. */
-export function pointKey(axis: Axis<unknown>, point: unknown, subject: string): Key | undefined {
-  return infiniteKey(axis, point) === undefined ? axis.probe(point, subject) : undefined;
+export function pointKey(
+  axis: Axis<unknown>,
+  point: unknown,
+  caller: string,
+  argument: string,
+): Key | undefined {
+  return infiniteKey(axis, point) === undefined ? axis.probe(point, caller, argument) : undefined;
 }
 
 /** Whether the key stands for a value. */

@@ -1,8 +1,9 @@
 import { INFINITY, NEG_INFINITY } from "@ulpwise/infinitable";
-import { describe, expectFunction, outOfRange, wrongType } from "../errors.ts";
+import { checkFunction, checkType, outOfRange, show, wrongType } from "@ulpwise/tooling/checks";
+import { survivesJson } from "../text/plain.ts";
 import type { DomainOptions } from "../types.ts";
+import { wholeStep } from "./amounts.ts";
 import { type Axis, defineAxis, infiniteKey, type Key } from "./axis.ts";
-import { wholeStep } from "./integers.ts";
 
 /**
  * The cut before a discrete domain's first value, or after its last. Nothing lies beyond it, so it orders
@@ -20,12 +21,11 @@ function signOf(key: Key): number {
 }
 
 function checkOptions<T>(options: DomainOptions<T>): void {
-  expectFunction("domain: compare", options?.compare);
+  checkFunction("domain", "compare", options?.compare);
   for (const name of ["next", "previous", "distance", "parse", "format"] as const) {
-    if (options[name] !== undefined) expectFunction(`domain: ${name}`, options[name]);
+    if (options[name] !== undefined) checkFunction("domain", name, options[name]);
   }
-  if (options.name !== undefined && typeof options.name !== "string")
-    wrongType("domain: name", "a string", options.name);
+  if (options.name !== undefined) checkType("domain", "name", options.name, "string");
   if ((options.next === undefined) !== (options.previous === undefined)) {
     throw new TypeError("domain: next and previous must be given together");
   }
@@ -52,15 +52,15 @@ export function customAxis<T>(options: DomainOptions<T>): Axis<T> {
     const result = compare(a as T, b as T);
     if (typeof result === "number" && !Number.isNaN(result)) return result;
     const refuse = typeof result === "number" ? outOfRange : wrongType;
-    return refuse(`compare: its result for ${describe(a)} and ${describe(b)}`, "a number", result);
+    throw refuse("compare", `its result for ${show(a)} and ${show(b)}`, "a number", result);
   };
 
   const neighbour = (value: T, sign: -1 | 1): T | undefined => {
     const result = (sign > 0 ? next : previous)?.(value) ?? undefined;
     if (result === undefined || sign * order(result, value) > 0) return result;
-    const subject = `${sign > 0 ? "next" : "previous"}: its result for ${describe(value)}`;
-    return outOfRange(
-      subject,
+    throw outOfRange(
+      sign > 0 ? "next" : "previous",
+      `its result for ${show(value)}`,
       `${sign > 0 ? "greater" : "less"}, or undefined where the domain ends`,
       result,
     );
@@ -71,14 +71,13 @@ export function customAxis<T>(options: DomainOptions<T>): Axis<T> {
   const after = (key: Key): Key => neighbour(decode(key), 1) ?? new End(decode(key), 1);
   const before = (key: Key): Key => keyOf(signOf(key) > 0 ? decode(key) : (neighbour(decode(key), -1) as T));
 
-  const encode = (value: unknown, subject: string): Key => {
-    if (value === undefined || value === null) wrongType(subject, `a value of ${name}`, value);
-    if (infiniteKey(axis, value) !== undefined) outOfRange(subject, "finite", value);
+  const encode = (value: unknown, caller: string, argument: string): Key => {
+    if (value === undefined || value === null) throw wrongType(caller, argument, `a value of ${name}`, value);
+    if (infiniteKey(axis, value) !== undefined) throw outOfRange(caller, argument, "finite", value);
     const result = compare(value as T, value as T);
-    if (typeof result !== "number") wrongType("compare: its result", "a number", result);
-    return result === 0
-      ? keyOf(value as T)
-      : outOfRange(subject, "a value that compares equal to itself", value);
+    if (typeof result !== "number") throw wrongType("compare", "its result", "a number", result);
+    if (result !== 0) throw outOfRange(caller, argument, "a value that compares equal to itself", value);
+    return keyOf(value as T);
   };
 
   const count = (from: Key, to: Key): number | bigint => {
@@ -92,24 +91,47 @@ export function customAxis<T>(options: DomainOptions<T>): Axis<T> {
     return typeof distance?.(decode(from), decode(from)) === "bigint" ? BigInt(steps) : steps;
   };
 
-  const parseKey = (text: string, subject: string): Key => {
+  const parseKey = (text: string, caller: string, argument: string): Key => {
     let value: T | undefined;
     try {
       value = parse?.(text);
     } catch (cause) {
       const reason = cause instanceof Error ? `: ${cause.message}` : "";
       const Refusal = cause instanceof RangeError ? RangeError : SyntaxError;
-      throw new Refusal(`${subject} must be a value of ${name}, got ${describe(text)}${reason}`, { cause });
+      throw new Refusal(`${caller}: ${argument} must be a value of ${name}, got ${show(text)}${reason}`, {
+        cause,
+      });
     }
     if (value === undefined)
-      throw new SyntaxError(`${subject} must be a value of ${name}, got ${describe(text)}`);
-    return encode(value, subject);
+      throw new SyntaxError(`${caller}: ${argument} must be a value of ${name}, got ${show(text)}`);
+    return encode(value, caller, argument);
   };
   const formatKey = (key: Key): string => String(format ? format(decode(key)) : decode(key));
   const storesText = parse !== undefined && format !== undefined;
 
+  const toJson = (key: Key): unknown => {
+    const value = decode(key);
+    if (storesText) return formatKey(key);
+    if (parse === undefined || survivesJson(value)) return value;
+    // Its own JSON comes first, since String drops a Date's milliseconds.
+    return typeof (value as Partial<Date>).toJSON?.() === "string" ? value : formatKey(key);
+  };
+
+  const fromJson = (json: unknown, caller: string, argument: string): Key => {
+    if (storesText) checkType(caller, argument, json, "string");
+    if (parse && typeof json === "string") return parseKey(json, caller, argument);
+    const key = encode(json, caller, argument);
+    // JSON without the needsParse mark can still give itself away: its neighbour is of the true type.
+    if (discrete && typeof json === "string" && typeof neighbour(json as T, 1) === "object") {
+      const fix = "JSON has not kept its type. Give the domain a parse function";
+      throw wrongType(caller, argument, `a value of ${name}`, json, fix);
+    }
+    return key;
+  };
+
   const axis: Axis<T> = defineAxis({
     name,
+    custom: true,
     discrete,
     order,
     encode,
@@ -119,21 +141,21 @@ export function customAxis<T>(options: DomainOptions<T>): Axis<T> {
     distance: distance && ((from, to) => distance(decode(from), decode(to))),
     count: discrete ? count : undefined,
     stepper: discrete
-      ? (step = 1) => {
-          const size = wholeStep(step);
+      ? (step = 1, caller, argument) => {
+          const size = wholeStep(step, caller, argument);
           return (key) => {
-            for (let i = 0; i < size && signOf(key) <= 0; i++) key = after(key);
+            for (let i = 0; i < size; i++) {
+              if (signOf(key) > 0) return undefined;
+              key = after(key);
+            }
             return key;
           };
         }
       : undefined,
     format: formatKey,
     parse: parse && parseKey,
-    toJson: storesText ? formatKey : decode,
-    fromJson(json, subject) {
-      if (!storesText) return encode(json, subject);
-      return typeof json === "string" ? parseKey(json, subject) : wrongType(subject, "a string", json);
-    },
+    toJson,
+    fromJson,
   });
   return axis;
 }

@@ -1,35 +1,12 @@
-import { malformed, outOfRange, wrongType } from "../errors.ts";
-import { type Axis, defineAxis } from "./axis.ts";
+import { checkNumber, outOfRange } from "@ulpwise/tooling/checks";
+import { compareNumerals, isWholeNumeral, numeral, positional } from "../text/decimal.ts";
+import { type Axis, defineAxis, type Stepper } from "./axis.ts";
 
-/** Room for PostgreSQL's longest numeric: 131,072 digits before the point and 16,383 after. */
-const MAX_NUMERAL_LENGTH = 150_000;
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-/** Checks that the text of a bound is a decimal number, and returns it in ASCII. */
-export function numeral(text: string, subject: string): string {
-  if (text.length > MAX_NUMERAL_LENGTH)
-    outOfRange(subject, `at most ${MAX_NUMERAL_LENGTH} characters long`, text);
-  if (DECIMAL.test(text)) return text;
-  const ascii = text.trim().replaceAll("−", "-");
-  if (DECIMAL.test(ascii)) return ascii;
-  return (/^nan$/i.test(ascii) ? outOfRange : malformed)(subject, "a decimal number", text);
-}
-
-/** Checks the type of a number, and turns -0 into 0. */
-export function expectNumber(value: unknown, subject: string): number {
-  return typeof value === "number" ? value + 0 : wrongType(subject, "a number", value);
-}
-
-/** The shortest digits that identify `x`, without an exponent, as PostgreSQL prints a numeric. */
-function positional(x: number): string {
-  const text = String(x);
-  if (!text.includes("e")) return text;
-  const [mantissa, exponent] = text.split("e");
-  const digits = mantissa.replace(/[-.]/g, "");
-  const power = Number(exponent);
-  return (
-    (x < 0 ? "-" : "") + (power > 0 ? digits.padEnd(power + 1, "0") : `0.${"0".repeat(-power - 1)}${digits}`)
-  );
+/** Checks for a finite number, and turns -0 into 0. */
+function encode(value: unknown, caller: string, argument: string): number {
+  checkNumber(caller, argument, value);
+  if (!Number.isFinite(value)) throw outOfRange(caller, argument, "a finite number", value);
+  return value + 0;
 }
 
 /** The double beside `x`, above it for a `direction` of 1 and below it for -1. */
@@ -40,15 +17,38 @@ function beside(x: number, direction: number): number {
   return double[0] + 0;
 }
 
+function stepper(size: unknown, caller: string, argument: string): Stepper {
+  checkNumber(caller, argument, size);
+  if (!(size > 0 && size < Infinity)) throw outOfRange(caller, argument, "positive and finite", size);
+  // Multiplying from the start keeps rounding errors from adding up.
+  return (key, start, index) => {
+    const offset = (index + 1) * size;
+    const following =
+      offset < Infinity ? (start as number) + offset : 2 * ((start as number) / 2 + (index + 1) * (size / 2));
+    if (following > (key as number)) return following;
+    throw outOfRange(caller, argument, `large enough to move on from ${key}`, size);
+  };
+}
+
+/**
+ * Decimal ends and a decimal length are each half an ulp off, and the product and the sum that find a slot's
+ * end round too: at most seven half-ulps of the larger end. That must also be next to nothing of the slot.
+ */
+function overshootsByRounding(start: number, from: number, to: number, end: number): boolean {
+  const noise = 4 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
+  return to - end <= Math.min(noise, (end - from) * 1e-6);
+}
+
 /** Keys are the finite doubles themselves. */
 export function realAxis(): Axis<number> {
   return defineAxis({
     name: "reals",
-    encode(value, subject) {
-      const key = expectNumber(value, subject);
-      return Number.isFinite(key) ? key : outOfRange(subject, "a finite number", value);
+    infiniteValue: /^-?Infinity$/,
+    encode,
+    probe(value, caller, argument) {
+      checkNumber(caller, argument, value);
+      return Number.isNaN(value) ? undefined : value;
     },
-    probe: (value, subject) => (Number.isNaN(expectNumber(value, subject)) ? undefined : value),
     next: (key: number) => beside(key, 1),
     previous: (key: number) => beside(key, -1),
     distance: (from: number, to: number) => to - from,
@@ -59,25 +59,24 @@ export function realAxis(): Axis<number> {
     midpoint: (low: number, high: number) =>
       Number.isFinite(low + high) ? (low + high) / 2 + 0 : low / 2 + high / 2,
     negate: (key: number) => -key,
-    stepper(step) {
-      const size = expectNumber(step, "values: step");
-      if (!(size > 0 && size < Infinity)) outOfRange("values: step", "positive and finite", step);
-      // Multiplying from the start keeps rounding errors from adding up.
-      return (key, start, index) => {
-        const offset = (index + 1) * size;
-        const following =
-          offset < Infinity
-            ? (start as number) + offset
-            : 2 * ((start as number) / 2 + (index + 1) * (size / 2));
-        return following > (key as number)
-          ? following
-          : outOfRange("values: step", `large enough to move on from ${key}`, step);
-      };
+    stepper,
+    overshootsByRounding,
+    mover(amount, caller) {
+      const size = encode(amount, caller, "amount");
+      return (key, sign) => encode((key as number) + sign * size, caller, "each new bound");
     },
     formatPostgres: positional,
-    parse(text, subject) {
-      const key = Number(numeral(text, subject)) + 0;
-      return Number.isFinite(key) ? key : outOfRange(subject, "within the range of a double", text);
+    parse(text, caller, argument) {
+      const key = Number(numeral(text, caller, argument)) + 0;
+      if (!Number.isFinite(key)) throw outOfRange(caller, argument, "within the range of a double", text);
+      return key;
+    },
+    rounding: {
+      compare: compareNumerals,
+      advice: (a, b) =>
+        isWholeNumeral(a) && isWholeNumeral(b)
+          ? "Use bigints"
+          : "Use bigints in a smaller unit, or a domain of your own over a decimal type",
     },
   });
 }

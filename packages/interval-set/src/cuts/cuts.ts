@@ -1,6 +1,6 @@
 import { type Axis, BEFORE } from "../axes/axis.ts";
 import { emptySpan, isEmptySpan, type Span } from "../span.ts";
-import { type Cuts, fromPlain, keyAt, sideAt } from "./storage.ts";
+import { type Cuts, fromPlain, halfOpenSides, keyAt, sideAt } from "./storage.ts";
 
 /** The cuts of spans that are already ascending, apart and not empty. */
 export function fromCanonical(axis: Axis<unknown>, spans: readonly Span[]): Cuts {
@@ -26,7 +26,8 @@ export function fromSpan(axis: Axis<unknown>, span: Span): Cuts {
   }
   return {
     keys: [-Infinity, lo, hi, Infinity],
-    sides: [BEFORE, loSide, hiSide, BEFORE],
+    // As storeShort does it, so that equal sets are deeply equal.
+    sides: loSide === BEFORE && hiSide === BEFORE ? halfOpenSides() : [BEFORE, loSide, hiSide, BEFORE],
     first: 1,
     split: axis.splits,
   };

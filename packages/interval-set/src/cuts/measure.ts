@@ -1,15 +1,6 @@
-import {
-  AFTER,
-  type Axis,
-  BEFORE,
-  isBounded,
-  type Key,
-  precedes,
-  type Stepper,
-  unsupported,
-} from "../axes/axis.ts";
+import { type Axis, isBounded, type Key, unsupported } from "../axes/axis.ts";
 import { upperKey } from "../span.ts";
-import { lastCut, pieceCount, spanAt, spansOf } from "./cuts.ts";
+import { lastCut, pieceCount, spanAt } from "./cuts.ts";
 import { type Cuts, keyAt } from "./storage.ts";
 
 type Amount = number | bigint;
@@ -55,26 +46,4 @@ function total(
     exact += BigInt(endOf(i) as number) - BigInt(keys[i] as number);
   if (BigInt(Number(exact)) === exact) return Number(exact);
   throw new RangeError(`${caller}: the result, ${exact}, is too large for a number to hold exactly`);
-}
-
-/** The members at whole steps from each piece's lower bound. Bad arguments throw now, not on first use. */
-export function values<T>(axis: Axis<T>, cuts: Cuts, step: unknown): IterableIterator<T> {
-  const stepper = axis.stepper ?? unsupported(axis, "values", "steps");
-  const advance = stepper(step);
-  if (cuts.first === 0 && cuts.keys[0] === axis.bottom) {
-    throw new RangeError("values: the set must have a lower bound to start from, got -∞");
-  }
-  return walk(axis, cuts, advance);
-}
-
-function* walk<T>(axis: Axis<T>, cuts: Cuts, advance: Stepper): Generator<T, void, undefined> {
-  for (const { lo, loSide, hi, hiSide } of spansOf(cuts)) {
-    for (let key = lo, index = 0; precedes(axis, key, BEFORE, hi, hiSide); key = advance(key, lo, index++)) {
-      const value = axis.decode(key);
-      // A piece without an upper bound runs past the safe integers, or the last Date.
-      if (hi === axis.top) axis.encode(value, "values: the next value");
-      if (index > 0 || loSide !== AFTER) yield value;
-      if (hiSide === AFTER && axis.order(key, hi) === 0) break;
-    }
-  }
 }

@@ -1,6 +1,6 @@
 import { type Axis, BEFORE, type Key, precedes } from "../axes/axis.ts";
 import { opensPiece, pieceCount } from "./cuts.ts";
-import { type Cuts, isPacked, keyAt, type Packed, remainderOf, sideAt } from "./storage.ts";
+import { type Cuts, isPacked, keyAt, type Packed, sideAt, splitSide } from "./storage.ts";
 
 /** The first index in `low ≤ i < high` whose cut lies after the given one, or `high`. Those cuts are finite. */
 export function rank(
@@ -14,7 +14,7 @@ export function rank(
   if (!isPacked(axis, cuts)) return plainRank(axis, cuts, key, side, low, high);
   if (typeof key !== "bigint") return packedRank(cuts, key as number, side, low, high);
   const nearest = Number(key);
-  return packedRank(cuts, nearest, remainderOf(key, nearest) ?? 0, low, high);
+  return packedRank(cuts, nearest, splitSide(key, nearest, side) ?? 0, low, high);
 }
 
 /** As `rank`, for any ascending cuts in plain arrays. */

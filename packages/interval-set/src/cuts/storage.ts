@@ -10,8 +10,8 @@ export interface Cuts {
   readonly sides: Int16Array | readonly number[];
   readonly first: number;
   /**
-   * Whether these are packed bigints. Each is then split into the nearest double and a remainder, which takes
-   * the place of the side that a discrete domain does not need. Such pairs order just as cuts do.
+   * Whether these are packed bigints. Each is then split into the nearest double and a remainder, and
+   * `sides` holds twice the remainder plus the side. Such pairs order just as cuts do.
    */
   readonly split: boolean;
 }
@@ -43,12 +43,12 @@ const MAX_SHORT = 1024;
 /** A result that cannot be longer than this is gathered in a scratch, and gets a buffer of just its size. */
 const SCRATCH_LENGTH = 8192;
 
-/** Below 2^68, a bigint is within 2^14 of a double, so its remainder fits 16 bits. */
-const SPLIT_LIMIT = 295147905179352825856;
+/** Below 2^67, a bigint is within 2^13 of a double, so its remainder and side fit 16 bits. */
+const SPLIT_LIMIT = 147573952589676412928;
 
-/** What a bigint lacks of its nearest double, or `undefined` if it is too large to pack. */
-export function remainderOf(key: bigint, nearest: number): number | undefined {
-  return Math.abs(nearest) < SPLIT_LIMIT ? Number(key - BigInt(nearest)) : undefined;
+/** What stands for the side of a split cut, or `undefined` if the key is too large to pack. */
+export function splitSide(key: bigint, nearest: number, side: number): number | undefined {
+  return Math.abs(nearest) < SPLIT_LIMIT ? 2 * Number(key - BigInt(nearest)) + side : undefined;
 }
 
 function rejoin(nearest: number, remainder: number): Key {
@@ -58,11 +58,11 @@ function rejoin(nearest: number, remainder: number): Key {
 }
 
 export function keyAt(cuts: Cuts, index: number): Key {
-  return cuts.split ? rejoin(cuts.keys[index] as number, cuts.sides[index]) : cuts.keys[index];
+  return cuts.split ? rejoin(cuts.keys[index] as number, cuts.sides[index] >> 1) : cuts.keys[index];
 }
 
 export function sideAt(cuts: Cuts, index: number): number {
-  return cuts.split ? BEFORE : cuts.sides[index];
+  return cuts.sides[index] & 1;
 }
 
 /** Every set of a native domain is packed, unless it has a bigint that is too large. */
@@ -94,8 +94,13 @@ function allocateShort(length: number): Short {
 let typedScratch: readonly Typed[] | undefined;
 let shortScratch: Short | undefined;
 
-/** The sides of every short set that is half-open throughout, as discrete ones are. */
 let allBefore: number[] | undefined;
+
+/** The sides of every short set that is half-open throughout, as discrete ones are. */
+export function halfOpenSides(): number[] {
+  allBefore ??= allocateShort(MAX_SHORT).sides;
+  return allBefore;
+}
 
 /** Two operands and a result. */
 function scratchAt(slot: number): Typed {
@@ -132,7 +137,7 @@ function toTyped({ keys, sides }: Short, start: number, end: number, target: Typ
 export function unpack(cuts: Cuts): Cuts {
   if (!cuts.split) return cuts;
   const keys = Array.from(cuts.keys, (_, i) => keyAt(cuts, i));
-  return { keys, sides: keys.map(() => BEFORE), first: cuts.first, split: false };
+  return { keys, sides: keys.map((_, i) => sideAt(cuts, i)), first: cuts.first, split: false };
 }
 
 /** Picks the storage for cuts that were gathered in plain arrays. */
@@ -145,7 +150,7 @@ function pack(keys: Key[], sides: number[], target: Typed): Typed | undefined {
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
     const nearest = typeof key === "number" ? key : Number(key);
-    const side = typeof key === "bigint" ? remainderOf(key, nearest) : sides[i];
+    const side = typeof key === "bigint" ? splitSide(key, nearest, sides[i]) : sides[i];
     if (side === undefined) return undefined;
     target.keys[i] = nearest;
     target.sides[i] = side;
@@ -189,8 +194,7 @@ export function storeShort(
   const source = shortWorkspace();
   if (end - start > MAX_SHORT)
     return store(axis, toTyped(source, start, end, allocate(end - start)), 0, end - start, first);
-  allBefore ??= allocateShort(MAX_SHORT).sides;
-  const sides = anySide === BEFORE ? allBefore : source.sides.slice(start, end);
+  const sides = anySide === BEFORE ? halfOpenSides() : source.sides.slice(start, end);
   return { keys: source.keys.slice(start, end), sides, first, split: axis.splits };
 }
 

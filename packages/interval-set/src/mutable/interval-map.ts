@@ -1,13 +1,16 @@
-import { type Axis, pointKey } from "../axes/axis.ts";
+import { checkFunction, wrongType } from "@ulpwise/tooling/checks";
+import { type Axis, type Key, pointKey } from "../axes/axis.ts";
 import { unionOfSpans } from "../cuts/build.ts";
 import { axisOf, type Domain } from "../domain.ts";
-import { expectFunction, wrongType } from "../errors.ts";
 import { Interval } from "../interval.ts";
 import { IntervalSet } from "../interval-set.ts";
-import type { Intervals } from "../point-set.ts";
+import { type Intervals, isIntervals, SECOND_COPY } from "../point-set.ts";
 import { fullSpan, type Span } from "../span.ts";
+import type { IntervalMapJSON, Point } from "../types.ts";
+import { Collection } from "./collection.ts";
+import { entriesFromJson, mapToJson } from "./map-json.ts";
 import { erase, piecesOf } from "./pieces.ts";
-import { ABSENT, type Run, StepTree } from "./step-tree.ts";
+import { ABSENT, type StepTree } from "./step-tree.ts";
 
 /** Options of an `IntervalMap`. */
 export interface IntervalMapOptions<V> {
@@ -15,95 +18,156 @@ export interface IntervalMapOptions<V> {
   readonly equals?: (a: V, b: V) => boolean;
 }
 
-/** Maps stretches of a domain to values, in O(log n) per piece touched. Neighbours with equal values join. */
-export class IntervalMap<T, V = unknown> implements Iterable<[Interval<T>, V]> {
-  readonly #domain: Domain<T>;
-  readonly #axis: Axis<T>;
-  readonly #equals: IntervalMapOptions<V>["equals"];
-  readonly #tree: StepTree<V>;
+/**
+ * Maps stretches of a domain to values, in O(log n) per piece touched. Neighbours with equal values join.
+ * @throws TypeError if it is given no domain, or intervals of another one.
+ * @example
+ * ```ts
+ * const postage = new IntervalMap<number, string>(reals);
+ * postage.set(reals.greaterThan(0), "freight").set(reals.openClosed(0, 20), "parcel");
+ * [postage.get(20), postage.get(21)]; // => ["parcel", "freight"]
+ * ```
+ */
+export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Iterable<[Interval<T>, V]> {
+  /** @internal */
+  declare readonly settings: () => { domain: Domain<T>; equals: IntervalMapOptions<V>["equals"] };
 
   /** An empty map over `domain`. */
   constructor(domain: Domain<T>, options: IntervalMapOptions<V> = {}) {
-    this.#axis = axisOf(domain, "IntervalMap: domain");
+    super(domain, "IntervalMap");
     if (typeof options !== "object" || options === null || Symbol.iterator in options) {
-      wrongType("IntervalMap: options", "an object such as { equals }", options);
+      throw wrongType("IntervalMap", "options", "an object such as { equals }", options);
     }
-    if (options.equals !== undefined) expectFunction("IntervalMap: equals", options.equals);
-    this.#domain = domain;
-    this.#equals = options.equals;
-    this.#tree = new StepTree(this.#axis);
+    const settings = { domain, equals: options.equals };
+    if (settings.equals !== undefined) checkFunction("IntervalMap", "equals", settings.equals);
+    // Hidden from proxies and from deep equality, as the tree is.
+    Object.defineProperty(this, "settings", { value: () => settings, configurable: true });
   }
 
-  /** The number of entries. */
-  get size(): number {
-    return this.#tree.size;
+  /**
+   * Reads what `toJSON` returns. `options` are those of the constructor, and `revive`, which is given each
+   * stored value and returns the one to keep.
+   * @throws TypeError or RangeError if the JSON is damaged, or was written for another domain.
+   * @example
+   * ```ts
+   * const prices = new IntervalMap<string, number>(days).set(days.parse("2025-07-01/2025-08-31"), 140);
+   * const copy = IntervalMap.fromJSON<string, number>(days, JSON.parse(JSON.stringify(prices)));
+   * copy.get("2025-07-14"); // => 140
+   * ```
+   */
+  static fromJSON<T, V = unknown>(
+    domain: Domain<T>,
+    json: unknown,
+    options: IntervalMapOptions<V> & { revive?(stored: unknown): V } = {},
+  ): IntervalMap<T, V> {
+    const entries = entriesFromJson(axisOf(domain, "IntervalMap.fromJSON"), json);
+    const map = new IntervalMap<T, V>(domain, options);
+    const { equals, revive = (stored) => stored as V } = options;
+    checkFunction("IntervalMap.fromJSON", "revive", revive);
+    for (const [span, value] of entries) map.openTree().assign(span, revive(value), equals);
+    return map;
   }
 
   /** The value at a point, or `undefined`. */
-  get(point: T): V | undefined {
-    const value = this.#at(point, "get: point");
+  get(point: Point<T>): V | undefined {
+    const value = valueAt(this.read(), point, "get");
     return value === ABSENT ? undefined : value;
   }
 
+  /**
+   * The whole entry that holds a point, as `[interval, value]`, or `undefined`.
+   * @example
+   * ```ts
+   * const prices = new IntervalMap<string, number>(days).set(days.parse("2025-07-01/2025-08-31"), 140);
+   * prices.getEntry("2025-07-14")?.[0].upper; // => "2025-08-31"
+   * ```
+   */
+  getEntry(point: Point<T>): [Interval<T>, V] | undefined {
+    const key = keyOf(this.axis, point, "getEntry");
+    if (key === undefined) return undefined;
+    const { span, value } = this.read().runAt(key);
+    return value === ABSENT ? undefined : [new Interval(this.axis, span), value];
+  }
+
   /** Whether a point has a value. */
-  has(point: T): boolean {
-    return this.#at(point, "has: point") !== ABSENT;
+  has(point: Point<T>): boolean {
+    return valueAt(this.read(), point, "has") !== ABSENT;
   }
 
   /** Gives every point of an interval or set the value, in place of any that it had. */
   set(intervals: Intervals<T>, value: V): this {
-    this.#tree.assignAll(piecesOf(this.#axis, intervals, "set: intervals"), () => value, this.#equals);
-    return this;
+    this.openTree().assignAll(
+      piecesOf(this.axis, intervals, "set", "intervals"),
+      () => value,
+      this.settings().equals,
+    );
+    return this.changed();
   }
 
   /** Takes the values off an interval or set, and says whether there were any. */
   delete(intervals: Intervals<T>): boolean {
-    return erase(this.#tree, piecesOf(this.#axis, intervals, "delete: intervals"));
-  }
-
-  /** Removes everything. */
-  clear(): void {
-    this.#tree.assign(fullSpan(this.#axis), ABSENT);
+    const found = erase(this.openTree(), piecesOf(this.axis, intervals, "delete", "intervals"));
+    this.changed();
+    return found;
   }
 
   /**
    * Replaces the value of each stretch within `intervals` by what `change` returns; `undefined` removes it.
    * Stretches without a value are included, as `undefined`. Nothing is written until every call has returned.
+   * @example
+   * ```ts
+   * const guests = new IntervalMap<number, number>(integers).set(integers.closed(1, 10), 2);
+   * guests.update(integers.closed(8, 14), (count = 0) => count + 2);
+   * String(guests); // => "{[1, 7] => 2, [8, 10] => 4, [11, 14] => 2}"
+   * ```
    */
   update(intervals: Intervals<T>, change: (value: V | undefined, piece: Interval<T>) => V | undefined): this {
-    const spans = piecesOf(this.#axis, intervals, "update: intervals");
-    expectFunction("update: change", change);
-    const runs = this.#read(spans);
+    const spans = piecesOf(this.axis, intervals, "update", "intervals");
+    checkFunction("update", "change", change);
+    const runs = spans.flatMap((span) => Array.from(this.openTree().runs(span)));
     const values = runs.map<V | typeof ABSENT>(({ span, value }) =>
-      orAbsent(change(value === ABSENT ? undefined : value, new Interval(this.#axis, span))),
+      orAbsent(change(value === ABSENT ? undefined : value, new Interval(this.axis, span))),
     );
-    this.#tree.assignAll(
+    this.openTree().assignAll(
       runs.map((run) => run.span),
       (i) => values[i],
-      this.#equals,
+      this.settings().equals,
     );
-    return this;
+    return this.changed();
   }
 
-  /** A new map with the entries of both. Where both have a value it has `merge`'s, or none for `undefined`. */
+  /**
+   * A new map with the entries of both. Where both have a value it has `merge`'s, or none for `undefined`.
+   * @throws TypeError if `other` is not a map of the same domain.
+   * @example
+   * ```ts
+   * const a = new IntervalMap<number, number>(integers).set(integers.closed(1, 5), 1);
+   * const b = new IntervalMap<number, number>(integers).set(integers.closed(4, 5), 10);
+   * String(a.combine(b, (x, y) => x + y)); // => "{[1, 3] => 1, [4, 5] => 11}"
+   * ```
+   */
   combine(other: IntervalMap<T, V>, merge: (mine: V, theirs: V) => V | undefined): IntervalMap<T, V> {
-    if (!(other instanceof IntervalMap)) wrongType("combine: other", "an IntervalMap", other);
-    if (other.#axis !== this.#axis) {
+    if (!(other instanceof IntervalMap)) {
+      if ("combine" in Object(other)) throw new TypeError(`combine: other ${SECOND_COPY}`);
+      throw wrongType("combine", "other", "an IntervalMap", other);
+    }
+    if (other.axis.id !== this.axis.id) {
       throw new TypeError(
-        `combine: other must belong to ${this.#axis.name}, got a map of another domain, ${other.#axis.name}`,
+        `combine: other must belong to ${this.axis.name}, got a map of another domain, ${other.axis.name}`,
       );
     }
-    expectFunction("combine: merge", merge);
-    const result = new IntervalMap<T, V>(this.#domain, { equals: this.#equals });
-    for (const theirs of other.#tree.runs(fullSpan(this.#axis))) {
-      for (const { span, value: mine } of this.#tree.runs(theirs.span)) {
+    checkFunction("combine", "merge", merge);
+    const { domain, equals } = this.settings();
+    const result = new IntervalMap<T, V>(domain, { equals });
+    for (const theirs of other.read().runs(fullSpan(this.axis))) {
+      for (const { span, value: mine } of this.read().runs(theirs.span)) {
         const value =
           mine === ABSENT
             ? theirs.value
             : theirs.value === ABSENT
               ? mine
               : orAbsent(merge(mine, theirs.value));
-        if (value !== ABSENT) result.#tree.assign(span, value, this.#equals);
+        if (value !== ABSENT) result.openTree().assign(span, value, equals);
       }
     }
     return result;
@@ -114,8 +178,9 @@ export class IntervalMap<T, V = unknown> implements Iterable<[Interval<T>, V]> {
    * from the end of the last entry that it gave.
    */
   entries(within?: Intervals<T>): IterableIterator<[Interval<T>, V]> {
-    return this.#entries(
-      within === undefined ? [fullSpan(this.#axis)] : piecesOf(this.#axis, within, "entries: within"),
+    return entriesIn(
+      this.read(),
+      within === undefined ? [fullSpan(this.axis)] : piecesOf(this.axis, within, "entries", "within"),
     );
   }
 
@@ -127,12 +192,26 @@ export class IntervalMap<T, V = unknown> implements Iterable<[Interval<T>, V]> {
   /** The points that have a value. */
   domain(): IntervalSet<T> {
     return new IntervalSet(
-      this.#axis,
+      this.axis,
       unionOfSpans(
-        this.#axis,
+        this.axis,
         Array.from(this, ([piece]) => piece.span),
       ),
     );
+  }
+
+  /**
+   * The entries as plain data, which `IntervalMap.fromJSON` reads back. A value that is a bigint, a `Date`, a
+   * `Set`, a `Map`, `undefined` or not finite keeps its type. Any other is stored as `JSON.stringify` has it.
+   * @throws TypeError if a value is a function or a symbol.
+   */
+  toJSON(): IntervalMapJSON {
+    return mapToJson(this.axis, this);
+  }
+
+  /** Text for people to read, such as `{[1, 7] => 2, [8, 10] => 4}`. */
+  override toString(): string {
+    return `{${Array.from(this, ([piece, value]) => `${piece} => ${String(value)}`).join(", ")}}`;
   }
 
   /** @internal Consoles and debuggers lay it out as they do a `Map`, under this class's name. */
@@ -143,24 +222,26 @@ export class IntervalMap<T, V = unknown> implements Iterable<[Interval<T>, V]> {
       }
     })(this);
   }
+}
 
-  #at(point: T, subject: string): V | typeof ABSENT {
-    const key = pointKey(this.#axis, point, subject);
-    return key === undefined ? ABSENT : this.#tree.get(key);
-  }
+function keyOf(axis: Axis<unknown>, point: unknown, caller: string): Key | undefined {
+  if (isIntervals(point))
+    throw new TypeError(
+      `${caller}: point must be a single value, got an interval or a set. Use entries(within)`,
+    );
+  return pointKey(axis, point, caller, "point");
+}
 
-  *#entries(spans: readonly Span[]): IterableIterator<[Interval<T>, V]> {
-    for (const within of spans) {
-      for (const { span, value } of this.#tree.runs(within)) {
-        if (value !== ABSENT) yield [new Interval(this.#axis, span), value];
-      }
+function valueAt<V>(tree: StepTree<V>, point: unknown, caller: string): V | typeof ABSENT {
+  const key = keyOf(tree.axis, point, caller);
+  return key === undefined ? ABSENT : tree.get(key);
+}
+
+function* entriesIn<T, V>(tree: StepTree<V>, spans: readonly Span[]): IterableIterator<[Interval<T>, V]> {
+  for (const within of spans) {
+    for (const { span, value } of tree.runs(within)) {
+      if (value !== ABSENT) yield [new Interval(tree.axis as Axis<T>, span), value];
     }
-  }
-
-  #read(spans: readonly Span[]): Run<V>[] {
-    const runs: Run<V>[] = [];
-    for (const span of spans) for (const run of this.#tree.runs(span)) runs.push(run);
-    return runs;
   }
 }
 

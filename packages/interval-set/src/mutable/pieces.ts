@@ -6,8 +6,13 @@ import type { Span } from "../span.ts";
 import { ABSENT, type StepTree } from "./step-tree.ts";
 
 /** The pieces of an argument, checked to belong to the domain. */
-export function piecesOf<T>(axis: Axis<T>, intervals: Intervals<T>, subject: string): Span[] {
-  expectIntervals(axis, intervals, subject);
+export function piecesOf<T>(
+  axis: Axis<T>,
+  intervals: Intervals<T>,
+  caller: string,
+  argument: string,
+): Span[] {
+  expectIntervals(axis, intervals, caller, argument);
   if (!(intervals instanceof Interval)) return Array.from(spansOf(intervals.cuts));
   return intervals.isEmpty() ? [] : [intervals.span];
 }

@@ -22,16 +22,31 @@ export class StepTree<V> {
   /** The number of runs that have a value. */
   size = 0;
   private root: TreeNode;
-  private version = 0;
+  /** It grows with every change. */
+  version = 0;
   private journal: Journal | undefined = undefined;
 
-  constructor(private readonly axis: Axis<unknown>) {
+  constructor(readonly axis: Axis<unknown>) {
     this.root = new TreeNode(true, [axis.bottom, axis.top], [BEFORE, BEFORE], [ABSENT, OUTSIDE]);
   }
 
   get(key: Key): V | typeof ABSENT {
     const leaf = this.leafFor(key, BEFORE);
     return leaf.valueBefore(this.rankIn(leaf, key, BEFORE)) as V | typeof ABSENT;
+  }
+
+  /** The whole run that holds a point. */
+  runAt(key: Key): Run<V> {
+    const leaf = this.leafFor(key, BEFORE);
+    const index = this.rankIn(leaf, key, BEFORE);
+    const low = index > 0 ? leaf : (leaf.previous as TreeNode);
+    const from = (low === leaf ? index : low.keys.length) - 1;
+    const high = index < leaf.keys.length ? leaf : (leaf.next as TreeNode);
+    const to = high === leaf ? index : 0;
+    return {
+      span: { lo: low.keys[from], loSide: low.sides[from], hi: high.keys[to], hiSide: high.sides[to] },
+      value: low.items[from] as V | typeof ABSENT,
+    };
   }
 
   /** Whether `value` holds over all of a span that is not empty. */

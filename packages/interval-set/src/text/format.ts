@@ -1,6 +1,6 @@
 import { AFTER, type Axis, isBounded, type Key } from "../axes/axis.ts";
 import { pieceCount, spansOf } from "../cuts/cuts.ts";
-import type { Cuts } from "../cuts/storage.ts";
+import { type Cuts, keyAt } from "../cuts/storage.ts";
 import { isLowerClosed, isUpperClosed, type Span, upperKey } from "../span.ts";
 import { infinitySign } from "./parse.ts";
 
@@ -48,5 +48,20 @@ export function formatRange(axis: Axis<unknown>, span: Span): string {
 }
 
 export function formatMultirange(axis: Axis<unknown>, cuts: Cuts): string {
+  checkPostgresKeeps(axis, cuts);
   return `{${Array.from(spansOf(cuts), (span) => formatRange(axis, span)).join(",")}}`;
+}
+
+/** Throws if the server would round away the whole of a piece or of a gap. */
+export function checkPostgresKeeps(axis: Axis<unknown>, cuts: Cuts): void {
+  const stored = axis.storedByPostgres;
+  if (stored === undefined) return;
+  for (let i = 2; i + 1 < cuts.keys.length; i++) {
+    const [a, b] = [keyAt(cuts, i - 1), keyAt(cuts, i)];
+    if (a !== b && stored(a) === stored(b)) {
+      throw new RangeError(
+        `toPostgres: the server holds microseconds and cannot tell ${axis.format(a)} from ${axis.format(b)}, so what lies between them would be lost. Store toJSON() instead`,
+      );
+    }
+  }
 }

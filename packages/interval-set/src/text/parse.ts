@@ -1,12 +1,21 @@
 // set      = "{" [piece {"," piece}] "}" | piece {("∪" | "U" | "|") piece}
-// piece    = "empty" | "∅" | ("[" | "(" | "]") bound "," bound ("]" | ")" | "[")
+// piece    = "empty" | "∅" | ("[" | "(" | "]") bound "," bound ("]" | ")" | "[") | start "/" end
 // A bound is as in PostgreSQL: a backslash escapes a character, double quotes protect a stretch, and two
 // of them inside it stand for one. Unlike there, white space around a bound is not part of it.
-import { AFTER, type Axis, BEFORE, type Key, unsupported } from "../axes/axis.ts";
-import { describe, wrongType } from "../errors.ts";
+
+import { checkType, malformed, show } from "@ulpwise/tooling/checks";
+import { AFTER, type Axis, BEFORE, isBounded, type Key, unsupported } from "../axes/axis.ts";
 import { isEmptySpan, type Span, spanOfBounds } from "../span.ts";
+import { checkNothingRoundedAway, type WrittenPiece } from "./rounding.ts";
+import { readTimestamp } from "./timestamp.ts";
 
 const MAX_TEXT_LENGTH = 100_000_000;
+
+/** ISO 8601's `start/end`. It only finds the two; the domain reads them. */
+const START_AND_END =
+  /((?:[-+−\d.:TZ]| (?=\d)){2,80}(?:\[[^\]]{1,80}\]){0,2}) ?\/ ?((?:[-+−\d.:TZ]| (?=\d)){2,80}(?:\[[^\]]{1,80}\]){0,2})/iy;
+
+const callerAt = (position: number): string => `parse: at position ${position}`;
 
 /** 1 or -1 for a way to write an infinity, else 0. */
 export function infinitySign(text: string): number {
@@ -30,6 +39,7 @@ interface Bound {
 class Parser {
   private position = 0;
   private readonly spans: Span[] = [];
+  private readonly written: WrittenPiece[] = [];
 
   constructor(
     private readonly axis: Axis<unknown>,
@@ -46,6 +56,7 @@ class Parser {
     }
     this.skipSpace();
     if (this.position < this.text.length) this.fail(braced ? "the end" : '"∪" or the end');
+    checkNothingRoundedAway(this.axis, this.written, callerAt);
     return this.spans;
   }
 
@@ -53,32 +64,49 @@ class Parser {
     if (this.take("∅")) return;
     const start = this.position;
     const opening = this.take("[(]");
-    if (!opening) {
-      if (this.text.slice(start, start + 5).toLowerCase() !== "empty") this.fail('"[", "(" or "empty"');
-      this.position += 5;
-      return;
-    }
+    if (opening) this.bracketed(start, opening);
+    else if (this.text.slice(start, start + 5).toLowerCase() === "empty") this.position += 5;
+    else if (this.axis.temporal) this.startAndEnd(start);
+    else this.fail('"[", "(" or "empty"');
+  }
+
+  private bracketed(start: number, opening: string): void {
     const lower = this.bound();
     if (!this.take(",")) this.fail('","');
     const upper = this.bound();
     const closing = this.take("])[") || this.fail('"]" or ")"');
+    this.add(start, lower, opening === "[", upper, closing === "]");
+  }
 
+  /** Half-open, except that a last day is included. ISO 8601-2 writes a missing bound as `..`. */
+  private startAndEnd(start: number): void {
+    START_AND_END.lastIndex = start;
+    const [whole, from, to] =
+      START_AND_END.exec(this.text) ?? this.fail('"[", "(", "empty" or two dates as start/end');
+    this.position += whole.length;
+    const boundAt = (text: string, position: number): Bound => ({
+      text: text === ".." ? "" : text,
+      position,
+      quoted: false,
+      spaced: false,
+    });
+    const lower = boundAt(from, start);
+    const upper = boundAt(to, this.position - to.length);
+    const offset = isOmitted(lower) || isOmitted(upper) ? "" : inheritedOffset(lower, upper);
+    this.add(start, lower, true, { ...upper, text: upper.text + offset }, this.axis.discrete);
+  }
+
+  private add(place: number, from: Bound, opensClosed: boolean, to: Bound, endsClosed: boolean): void {
     const { axis } = this;
     // PostgreSQL writes the string "inf" bare, but never puts spaces beside a bound; toString always does.
-    const spaced = lower.spaced || upper.spaced;
-    const lowerKey = this.key(lower, axis.bottom, opening === "[" ? BEFORE : AFTER, spaced);
-    const upperKey = this.key(upper, axis.top, closing === "]" ? AFTER : BEFORE, spaced);
-    const lowerClosed = opening === "[" && this.canClose(lower, lowerKey);
-    const upperClosed = closing === "]" && this.canClose(upper, upperKey);
-    const span = spanOfBounds(
-      axis,
-      `parse: at position ${start}`,
-      lowerKey,
-      lowerClosed,
-      upperKey,
-      upperClosed,
-    );
+    const spaced = from.spaced || to.spaced;
+    const lower = this.key(from, axis.bottom, opensClosed ? BEFORE : AFTER, spaced);
+    const upper = this.key(to, axis.top, endsClosed ? AFTER : BEFORE, spaced);
+    const lowerClosed = opensClosed && this.canClose(from, lower);
+    const upperClosed = endsClosed && this.canClose(to, upper);
+    const span = spanOfBounds(axis, callerAt(place), lower, lowerClosed, upper, upperClosed);
     if (!isEmptySpan(axis, span)) this.spans.push(span);
+    if (axis.rounding) this.written.push({ lower, upper, lowerText: from.text, upperText: to.text, place });
   }
 
   private key(bound: Bound, omitted: Key, side: number, spaced: boolean): Key {
@@ -87,12 +115,12 @@ class Parser {
     const word = axis.textual ? bound.text : bound.text.trim();
     const sign = !axis.textual || (spaced && !bound.quoted) ? infinitySign(word) : 0;
     if (sign !== 0) return sign > 0 ? axis.top : axis.bottom;
-    return this.parseKey(bound.text, `parse: the bound at position ${bound.position}`, side);
+    return this.parseKey(bound.text, "parse", `the bound at position ${bound.position}`, side);
   }
 
-  /** The bracket of an omitted bound means nothing, nor does that of an infinite timestamp. */
+  /** The bracket of an omitted bound means nothing, nor does that of one of PostgreSQL's infinite values. */
   private canClose(bound: Bound, key: Key): boolean {
-    return !isOmitted(bound) && !(this.axis.infiniteValues && !Number.isFinite(key));
+    return isBounded(this.axis, key) || !(isOmitted(bound) || this.axis.infiniteValue?.test(bound.text));
   }
 
   private bound(): Bound {
@@ -139,7 +167,7 @@ class Parser {
 
   private fail(expected: string): never {
     const { text, position } = this;
-    const found = position < text.length ? describe(text.slice(position, position + 20)) : "the end";
+    const found = position < text.length ? show(text.slice(position, position + 20)) : "the end";
     throw new SyntaxError(`parse: expected ${expected} at position ${position}, got ${found}`);
   }
 }
@@ -148,9 +176,21 @@ function isOmitted(bound: Bound): boolean {
   return bound.text === "" && !bound.quoted;
 }
 
+/** In ISO 8601, an end without an offset has that of the start. Nothing goes the other way. */
+function inheritedOffset(start: Bound, end: Bound): string {
+  const argument = (bound: Bound): string => `the bound at position ${bound.position}`;
+  const [from, to] = [start, end].map((bound) =>
+    readTimestamp(bound.text, "parse", argument(bound), "a whole date, such as 2025-03-04"),
+  );
+  if (from.hasTime && from.offset === undefined && to.offset !== undefined)
+    throw malformed("parse", argument(start), "a time with an offset, as the end is", start.text);
+  if (from.offset === undefined || to.offset !== undefined) return "";
+  return to.hasTime ? from.offset : `T00:00${from.offset}`;
+}
+
 /** The pieces that the text lists, without the empty ones. */
 export function parseSpans(axis: Axis<unknown>, text: string): Span[] {
-  if (typeof text !== "string") wrongType("parse: text", "a string", text);
+  checkType("parse", "text", text, "string");
   if (text.length > MAX_TEXT_LENGTH) {
     throw new RangeError(`parse: text has ${text.length} characters; the limit is ${MAX_TEXT_LENGTH}`);
   }

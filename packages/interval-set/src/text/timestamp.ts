@@ -1,51 +1,95 @@
-import { malformed, outOfRange } from "../errors.ts";
+import { malformed, outOfRange } from "@ulpwise/tooling/checks";
+import { dateOf, dayNumber } from "./calendar.ts";
 
-/** The time of the last `Date`; the first is its negative. */
-export const MAX_TIME = 8.64e15;
-
-/** The Gregorian calendar repeats after 400 years, which are this many milliseconds. */
-const CYCLE = 12_622_780_800_000;
+const SECONDS_PER_DAY = 86_400;
 
 // ISO 8601 as Date writes it, and PostgreSQL's ISO style: a space for the T, offsets from hours alone down
-// to seconds (local mean time), years of more than four digits, and an era.
+// to seconds (local mean time), years of more than four digits, and an era. Last come Temporal's
+// annotations, such as [Europe/Berlin], which change neither the day nor, given an offset, the instant.
 const TIMESTAMP =
-  /^([+-]\d{6}|\d{4,6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(?: ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?))?)?( BC)?$/i;
+  /^([+-]\d{6,7}|\d{4,7})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?( ?(?:Z|UTC|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?))?)?( BC)?(\[(?!u-ca=)[^\]]+\])?(?:\[u-ca=[^\]]+\])?$/i;
 
-/** Milliseconds since 1970. Text without an offset is UTC, and digits past the millisecond are cut. */
-export function parseTimestamp(text: string, subject: string): number {
+/** What the text of a day or of a moment says. */
+export interface Timestamp {
+  /** Whole seconds since 1970. Text without an offset counts as UTC. */
+  readonly seconds: number;
+  /** The digits after the seconds' point, without trailing zeros. */
+  readonly fraction: string;
+  readonly hasTime: boolean;
+  /** The offset as it was written, if it was. */
+  readonly offset: string | undefined;
+}
+
+/** Reads a day or a moment. `expected` describes the text for the error. */
+export function readTimestamp(text: string, caller: string, argument: string, expected: string): Timestamp {
   const match = TIMESTAMP.exec(text.trim().replaceAll("−", "-"));
-  if (match === null) return malformed(subject, "a date such as 2024-03-01 or 2024-03-01 09:30:00+01", text);
+  if (match === null) throw malformed(caller, argument, expected, text);
+  const [offset, era, zone] = [match[8], match[13], match[14]];
+  if (zone && !offset)
+    throw malformed(caller, argument, expected, text, "A zone's name needs its offset too");
   const field = (group: number): number => Number(match[group] ?? 0);
-  const [month, day, hour, minute, second] = [field(2), field(3), field(4), field(5), field(6)];
-  const millisecond = Number((match[7] ?? "").slice(0, 3).padEnd(3, "0"));
-  const beforeChrist = match[12] !== undefined;
-  const year = beforeChrist ? 1 - field(1) : field(1);
-
-  // Date.UTC misreads years below 100, and gives up on a local time past the last Date, so shift by cycles.
-  const cycles = Math.floor(year / 400) - 5;
-  const midnight = Date.UTC(year - 400 * cycles, month - 1, day);
-  const sinceMidnight = ((hour * 60 + minute) * 60 + second) * 1000 + millisecond;
+  const [month, day, minute, second] = [field(2), field(3), field(5), field(6)];
+  const year = era ? 1 - field(1) : field(1);
+  const fraction = withoutTrailingZeros(match[7] ?? "");
+  const days = dayNumber(year, month, day);
+  const sinceMidnight = (field(4) * 60 + minute) * 60 + second;
   const exists =
-    new Date(midnight).getUTCMonth() === month - 1 &&
+    month >= 1 &&
+    month <= 12 &&
+    day >= 1 &&
+    days < dayNumber(year, month + 1, 1) &&
     minute < 60 &&
     second < 60 &&
-    sinceMidnight <= 86_400_000 &&
-    field(9) < 24 &&
-    field(10) < 60 &&
+    sinceMidnight + (fraction ? 1 : 0) <= SECONDS_PER_DAY &&
+    field(10) < 24 &&
     field(11) < 60 &&
-    !(beforeChrist && year > 0);
-  if (!exists) outOfRange(subject, "a date and time that exist", text);
+    field(12) < 60 &&
+    !(era && year > 0);
+  const hasTime = match[4] !== undefined;
+  if (!exists)
+    throw outOfRange(caller, argument, hasTime ? "a date and time that exist" : "a date that exists", text);
+  const ahead = (match[9] === "-" ? -1 : 1) * ((field(10) * 60 + field(11)) * 60 + field(12));
+  return { seconds: days * SECONDS_PER_DAY + sinceMidnight - ahead, fraction, hasTime, offset };
+}
 
-  const offset = (match[8] === "-" ? -1000 : 1000) * ((field(9) * 60 + field(10)) * 60 + field(11));
-  const time = midnight + sinceMidnight - offset + cycles * CYCLE;
-  return Math.abs(time) <= MAX_TIME ? time : outOfRange(subject, "within the range of a Date", text);
+/** Not `/0+$/`, which takes quadratic time on a long run of zeros. */
+export function withoutTrailingZeros(digits: string): string {
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return digits.slice(0, end);
+}
+
+const pad = (value: number, length = 2): string => String(value).padStart(length, "0");
+
+/** A day as ISO 8601 writes it. `time` goes after it. */
+export function isoDay(day: number, time = ""): string {
+  const [year, month, date] = dateOf(day);
+  const digits = year >= 0 && year <= 9999 ? pad(year, 4) : (year < 0 ? "-" : "+") + pad(Math.abs(year), 6);
+  return `${digits}-${pad(month)}-${pad(date)}${time}`;
+}
+
+/** A day as PostgreSQL prints it with `DateStyle` ISO. `time` goes before the era. */
+export function postgresDay(day: number, time = ""): string {
+  const [year, month, date] = dateOf(day);
+  return `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month)}-${pad(date)}${time}${year > 0 ? "" : " BC"}`;
+}
+
+function dayAndClock(seconds: number, fraction: string): [day: number, clock: string] {
+  const day = Math.floor(seconds / SECONDS_PER_DAY);
+  const rest = seconds - day * SECONDS_PER_DAY;
+  const clock = `${pad(Math.floor(rest / 3600))}:${pad(Math.floor(rest / 60) % 60)}:${pad(rest % 60)}`;
+  const digits = withoutTrailingZeros(fraction);
+  return [day, digits ? `${clock}.${digits}` : clock];
+}
+
+/** A moment as `Temporal.Instant` writes it. */
+export function isoTimestamp(seconds: number, fraction: string): string {
+  const [day, clock] = dayAndClock(seconds, fraction);
+  return isoDay(day, `T${clock}Z`);
 }
 
 /** A timestamptz as PostgreSQL prints it with `DateStyle` ISO and `TimeZone` UTC. */
-export function formatTimestamp(time: number): string {
-  const date = new Date(time);
-  const year = date.getUTCFullYear();
-  const afterYear = date.toISOString().slice(-20, -1).replace("T", " ");
-  const digits = String(year > 0 ? year : 1 - year).padStart(4, "0");
-  return `${digits}${afterYear.replace(/\.000$|0+$/, "")}+00${year > 0 ? "" : " BC"}`;
+export function postgresTimestamp(seconds: number, fraction: string): string {
+  const [day, clock] = dayAndClock(seconds, fraction);
+  return postgresDay(day, ` ${clock}+00`);
 }

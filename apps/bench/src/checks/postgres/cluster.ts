@@ -6,6 +6,14 @@ import { delimiter, dirname, join } from "node:path";
 /** Runs SQL that ends in one query of one JSON value, in a session of its own, and returns that value. */
 export type Query = (sql: string) => unknown;
 
+/** Where the `pg` driver finds the cluster. `host` is the folder of its socket. */
+export interface Connection {
+  readonly host: string;
+  readonly port: number;
+  readonly user: string;
+  readonly database: string;
+}
+
 const DEBIAN_ROOT = "/usr/lib/postgresql";
 const PORT = "5432"; // It only names the socket file in the cluster's own folder.
 
@@ -42,7 +50,9 @@ function serverAccount(): { uid: number; gid: number } | undefined {
 }
 
 /** Runs `use` against a new cluster that listens only on a socket in a private folder, then removes it all. */
-export function withCluster<Result>(use: (query: Query) => Result): Result {
+export async function withCluster(
+  use: (query: Query, connection: Connection) => Promise<void>,
+): Promise<void> {
   const binaries = findBinaries();
   const account = serverAccount();
   const folder = mkdtempSync(join(tmpdir(), "ulpwise-pg-"));
@@ -56,8 +66,17 @@ export function withCluster<Result>(use: (query: Query) => Result): Result {
   const tool = (name: string, args: string[], input?: string) =>
     run(join(binaries, name), args, { ...options, input });
 
-  // A signal would end the process at once. With a listener it waits until the cluster is gone.
+  const remove = (): void => {
+    try {
+      if (existsSync(join(data, "postmaster.pid")))
+        tool("pg_ctl", ["stop", "--wait", "-m", "immediate", "-D", data]);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  };
+  // A signal would end the process at once, and leave the server running.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit(1));
+  process.once("exit", remove);
   try {
     if (account) chownSync(folder, account.uid, account.gid);
     tool("initdb", [
@@ -73,13 +92,10 @@ export function withCluster<Result>(use: (query: Query) => Result): Result {
     const settings = `-c listen_addresses='' -c unix_socket_directories='${folder}' -p ${PORT} -c fsync=off -c jit=off`;
     tool("pg_ctl", ["start", "--wait", "-D", data, "-l", join(folder, "log"), "-o", settings]);
     const connection = ["-h", folder, "-p", PORT, "-U", "postgres", "-d", "postgres"];
-    return use((sql) => JSON.parse(tool("psql", [...connection, "-XqAt", "-v", "ON_ERROR_STOP=1"], sql)));
+    const query: Query = (sql) =>
+      JSON.parse(tool("psql", [...connection, "-XqAt", "-v", "ON_ERROR_STOP=1"], sql));
+    await use(query, { host: folder, port: Number(PORT), user: "postgres", database: "postgres" });
   } finally {
-    try {
-      if (existsSync(join(data, "postmaster.pid")))
-        tool("pg_ctl", ["stop", "--wait", "-m", "immediate", "-D", data]);
-    } finally {
-      rmSync(folder, { recursive: true, force: true });
-    }
+    remove();
   }
 }

@@ -1,4 +1,4 @@
-import { bigints, type Domain, dates, integers, reals, strings } from "@ulpwise/interval-set";
+import { bigints, type Domain, dates, days, instants, integers, reals, strings } from "@ulpwise/interval-set";
 import { awkwardDouble, type Random } from "@ulpwise/tooling/doubles";
 
 /** A PostgreSQL range type and the domain that matches it. */
@@ -13,6 +13,12 @@ export interface RangeType<T = unknown> {
   draw(random: Random): T;
   /** Text that the server reads as the value, written without the library. `String` by default. */
   literal?(value: T): string;
+}
+
+/** What a part of the check found. */
+export interface Tally {
+  comparisons: number;
+  readonly faults: string[];
 }
 
 /** The types that are not built in. */
@@ -56,7 +62,7 @@ const SCRAPS = [..."ab,\"'\\()[]{} \t\n\v\f\r\u00a0\u0085é∪∅∞-+😀", "in
 const word = (random: Random): string =>
   Array.from({ length: Math.floor(random() * 4) }, () => pick(random, SCRAPS)).join("");
 
-const ZONES = [
+export const ZONES = [
   "UTC",
   "America/New_York",
   "Asia/Kathmandu",
@@ -64,7 +70,17 @@ const ZONES = [
   "Australia/Lord_Howe",
   "Pacific/Kiritimati",
 ];
-const instants = { domain: dates, draw: instant, literal: timestamp };
+const asDates = { domain: dates, draw: instant, literal: timestamp };
+const asInstants = {
+  domain: instants,
+  draw: (random: Random) =>
+    BigInt(instant(random).getTime()) * 1_000_000n + pick(random, [0n, 1000n, 999_000n]),
+  literal(nanoseconds: bigint) {
+    const rest = ((nanoseconds % 1_000_000n) + 1_000_000n) % 1_000_000n;
+    const date = new Date(Number((nanoseconds - rest) / 1_000_000n));
+    return timestamp(date).replace("Z", `${String(rest / 1000n).padStart(3, "0")}Z`);
+  },
+};
 
 export const RANGE_TYPES: readonly RangeType[] = [
   {
@@ -91,12 +107,28 @@ export const RANGE_TYPES: readonly RangeType[] = [
   { range: "numrange", subtype: "numeric", domain: reals, sameBytes: true, draw: double },
   { range: "float8range", subtype: "float8", domain: reals, sameBytes: false, draw: double },
   { range: "textrange", subtype: "text", domain: strings, sameBytes: true, draw: word },
-  { range: "tsrange", subtype: "timestamp", sameBytes: false, ...instants },
+  { range: "tsrange", subtype: "timestamp", sameBytes: false, ...asDates },
   ...ZONES.map((zone) => ({
     range: "tstzrange",
     subtype: "timestamptz",
     zone,
     sameBytes: zone === "UTC",
-    ...instants,
+    ...asDates,
   })),
+  ...ZONES.slice(0, 4).map((zone) => ({
+    range: "tstzrange",
+    subtype: "timestamptz",
+    zone,
+    sameBytes: zone === "UTC",
+    ...asInstants,
+  })),
+  {
+    range: "daterange",
+    subtype: "date",
+    domain: days,
+    zone: "Pacific/Kiritimati",
+    sameBytes: true,
+    draw: (random) => instant(random).toJSON().split("T")[0],
+    literal: (day: string) => timestamp(new Date(day)),
+  },
 ];
