@@ -1,8 +1,8 @@
 import type { Interval } from "@ulpwise/interval-arith";
 import { type MathUlps, readMathUlps } from "./bound/math-ulps.ts";
-import { rangeOf, roundingError } from "./bound/search.ts";
+import { rangeOf, relativeError, roundingError } from "./bound/search.ts";
 import { Graph } from "./expression/graph.ts";
-import { readArithmetic } from "./expression/syntax.ts";
+import { readFormula } from "./expression/syntax.ts";
 import { checkOptions } from "./options.ts";
 import { type Ranges, readRanges } from "./ranges.ts";
 
@@ -20,15 +20,34 @@ export interface ErrorBound {
   readonly range: Interval;
   /** The most that they can differ by; `Infinity` if a pole, a NaN or an overflow cannot be ruled out. */
   readonly absolute: number;
+  /**
+   * The most that they can differ by, as a share of the exact result: 1e-15 means about 15 correct digits. It is
+   * `Infinity` if `absolute` is, or if an error where the exact result is zero cannot be ruled out. It takes a
+   * search of its own, which runs when it is first read.
+   */
+  readonly relative: number;
 }
 
 /**
  * Proves how far the double that `expression` computes can be from its exact value, for finite inputs in
  * `ranges`. Literals are read as exact decimals, and `Math.PI` as π.
+ *
+ * It takes numbers, variables, `+ - * / % **`, `Math`'s constants and functions, and `c ? a : b`. Where rounding
+ * could make a condition go the other way, the jump between the branches counts as error.
+ *
+ * @throws SyntaxError if `expression` is anything else.
+ * @throws RangeError if a variable has no range, or there are over 256 ways through the conditions.
+ * @example
+ * ```ts
+ * const { absolute, relative } = errorBound("x + 1", { x: [1, 2] });
+ * absolute; // => 2 ** -52
+ * relative; // => 2 ** -53
+ * errorBound("x > 0 ? Math.sqrt(x) : 0", { x: [-4, 4] }).absolute; // => 2 ** -53
+ * ```
  */
 export function errorBound(expression: string, ranges: Ranges, options: ErrorBoundOptions = {}): ErrorBound {
   const caller = "errorBound";
-  const root = readArithmetic(`${caller}: expression`, expression, new Graph());
+  const root = readFormula(`${caller}: expression`, expression, new Graph());
   checkOptions(caller, options, ["realInputs", "mathUlps"]);
   const { realInputs = false, mathUlps } = options;
   const model = {
@@ -37,5 +56,13 @@ export function errorBound(expression: string, ranges: Ranges, options: ErrorBou
     realInputs,
     ulps: readMathUlps(caller, mathUlps),
   };
-  return { range: rangeOf(root, model), absolute: roundingError(root, model) };
+  let relative: number | undefined;
+  return {
+    range: rangeOf(root, model),
+    absolute: roundingError(root, model),
+    get relative() {
+      relative ??= relativeError(root, model);
+      return relative;
+    },
+  };
 }

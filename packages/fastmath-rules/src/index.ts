@@ -1,5 +1,14 @@
 export type { MathUlps } from "./bound/math-ulps.ts";
 export { type ErrorBound, type ErrorBoundOptions, errorBound } from "./error-bound.ts";
+export { improve } from "./improve/improve.ts";
+export type {
+  ImproveOptions,
+  ImproveProgress,
+  ImproveResult,
+  ProvedError,
+  SampledError,
+  SampledPoint,
+} from "./improve/types.ts";
 export { type OptimizeOptions, type OptimizeResult, optimize } from "./optimize.ts";
 export type { Ranges } from "./ranges.ts";
 export { rules } from "./rules/built-in.ts";

@@ -1,6 +1,6 @@
 import { addUp, EPSILON, MIN_SUBNORMAL, mulUp, subDown } from "@ulpwise/ieee-core";
 import * as ia from "@ulpwise/interval-arith";
-import { isApproximated, type Operation } from "../expression/operations.ts";
+import { type Arithmetic, isApproximated, type Operation } from "../expression/operations.ts";
 import type { UlpsOf } from "./math-ulps.ts";
 
 type Args = readonly ia.Interval[];
@@ -78,7 +78,7 @@ export function straddlesCut([y, x]: Args): boolean {
   return ia.hasZero(y) && x.lo <= 0;
 }
 
-function table(): Record<Operation, Calculus> {
+function table(): Record<Arithmetic, Calculus> {
   const { ONE, add, sub, mul, div, neg, sqr, sqrt } = ia;
   const positive = { domain: (x: ia.Interval) => x.lo > 0 };
   const unit = { domain: (x: ia.Interval) => ia.mag(x) <= 1 };
@@ -149,8 +149,8 @@ function table(): Record<Operation, Calculus> {
   };
 }
 
-/** Every operation, with its derivatives. */
-export const CALCULUS: Readonly<Record<Operation, Calculus>> = /* @__PURE__ */ table();
+/** Every arithmetic operation, with its derivatives. */
+export const CALCULUS: Readonly<Record<string, Calculus>> = /* @__PURE__ */ table();
 
 /**
  * Encloses both the exact result and the one that the engine computes. For the operations that round to

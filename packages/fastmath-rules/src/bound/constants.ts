@@ -1,6 +1,7 @@
 import { fromRatioRounded, integerDecode, MIN_SUBNORMAL } from "@ulpwise/ieee-core";
 import * as ia from "@ulpwise/interval-arith";
 import { type Expr, postorder } from "../expression/graph.ts";
+import { ratioOf } from "../expression/literal.ts";
 import type { MATH_CONSTANTS, Operation } from "../expression/operations.ts";
 import { CALCULUS } from "./calculus.ts";
 import { halfUlp } from "./rounding.ts";
@@ -11,18 +12,6 @@ export interface Literal {
   readonly range: ia.Interval;
   /** Holds the double minus the exact value. */
   readonly error: ia.Interval;
-}
-
-/** The exact value of a number literal's magnitude, as a numerator and a denominator. */
-function ratioOf(text: string): [bigint, bigint] {
-  const digits = text.replace(/^-|_/g, "");
-  if (/^0[0-7]+$/.test(digits)) return [BigInt(`0o${digits}`), 1n];
-  if (/^0[box]/i.test(digits)) return [BigInt(digits), 1n];
-  const [significand, exponent = "0"] = digits.toLowerCase().split("e");
-  const [whole, fraction = ""] = significand.split(".");
-  const shift = BigInt(exponent) - BigInt(fraction.length);
-  const integer = BigInt(whole + fraction);
-  return shift < 0n ? [integer, 10n ** -shift] : [integer * 10n ** shift, 1n];
 }
 
 function errorOf(text: string, value: number): ia.Interval {

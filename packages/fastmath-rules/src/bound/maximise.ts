@@ -51,8 +51,10 @@ class Cells {
 /** A side whose ends differ by more than this factor is split by exponent. */
 const WIDE = 1024;
 
-function splitPoint(side: Interval): number | undefined {
+function splitPoint(side: Interval, isUnbounded: boolean): number | undefined {
   const { lo, hi } = side;
+  // A condition such as x !== 0 only helps on a side that ends there.
+  if (isUnbounded && lo < 0 && hi > 0) return 0;
   let at = mid(side);
   if (lo < 0 && hi > 0 && mag(side) > WIDE * Math.min(-lo, hi)) at = 0;
   else if (mag(side) > WIDE * (mig(side) || WIDE)) at = lo < 0 && hi > 0 ? 0 : bisectByCount(lo, hi);
@@ -80,7 +82,8 @@ export function maximise(objective: Objective, box: Box, splits: number): number
     if (seen >= top.bound || objective.isTight(top.bound, seen)) break;
     let { turn } = top;
     let at: number | undefined;
-    while (at === undefined && turn < top.turn + box.length) at = splitPoint(top.box[turn++ % box.length]);
+    while (at === undefined && turn < top.turn + box.length)
+      at = splitPoint(top.box[turn++ % box.length], top.bound === Infinity);
     if (at === undefined) break;
     const index = (turn - 1) % box.length;
     for (const side of [interval(top.box[index].lo, at), interval(at, top.box[index].hi)]) {

@@ -2,9 +2,10 @@ import { MAX_FINITE } from "@ulpwise/ieee-core";
 import { ENTIRE, type Interval, interval, mag, parse } from "@ulpwise/interval-arith";
 import type { Expr } from "../expression/graph.ts";
 import type { RangeMap } from "../ranges.ts";
+import { Branches } from "./branches.ts";
 import type { UlpsOf } from "./math-ulps.ts";
 import { maximise, type Objective } from "./maximise.ts";
-import { type Box, Tape } from "./tape.ts";
+import type { Box } from "./tape.ts";
 
 /** The inputs of an expression and the engine that runs it. */
 export interface Model {
@@ -13,6 +14,8 @@ export interface Model {
   readonly ranges: RangeMap;
   readonly realInputs: boolean;
   readonly ulps: UlpsOf;
+  /** The share of the usual work that a search may do. */
+  readonly effort?: number;
 }
 
 /** The work that a search may do, in nodes times splits. It is no clock, so results are the same everywhere. */
@@ -21,7 +24,7 @@ const RANGE_EFFORT = 20_000;
 /** A search stops when it can gain no more than this share. */
 const TOLERANCE = 0.02;
 
-function boxOf({ variables }: Tape, { caller, ranges, realInputs }: Model): Box {
+function boxOf({ variables }: Branches, { caller, ranges, realInputs }: Model): Box {
   if (typeof realInputs !== "boolean")
     throw new TypeError(`${caller}: realInputs must be a boolean, got ${String(realInputs)}`);
   return variables.map((name) => {
@@ -37,36 +40,50 @@ function boxOf({ variables }: Tape, { caller, ranges, realInputs }: Model): Box 
   });
 }
 
-function search(root: Expr, model: Model, effort: number, bound: (tape: Tape, box: Box) => number): number {
-  const tape = new Tape(root, model.ulps);
+function branchesOf(root: Expr, { caller, ulps, realInputs }: Model): Branches {
+  return new Branches(caller, root, ulps, realInputs);
+}
+
+function search(
+  root: Expr,
+  model: Model,
+  effort: number,
+  bound: (formula: Branches, box: Box) => number,
+): number {
+  const formula = branchesOf(root, model);
   const objective: Objective = {
-    bound: (box) => bound(tape, box),
+    bound: (box) => bound(formula, box),
     isTight: (upper, seen) => upper - seen <= TOLERANCE * Math.abs(seen) && seen > -Infinity,
     realInputs: model.realInputs,
   };
-  return maximise(objective, boxOf(tape, model), effort / tape.effort);
+  return maximise(objective, boxOf(formula, model), (effort * (model.effort ?? 1)) / formula.effort);
 }
 
 /** A proved bound on the distance between what `root` computes and its exact value. */
 export function roundingError(root: Expr, model: Model): number {
-  return search(root, model, ERROR_EFFORT, (tape, box) => tape.error(box, model.realInputs));
+  return search(root, model, ERROR_EFFORT, (formula, box) => formula.errors(box, false).absolute);
+}
+
+/** A proved bound on that distance as a share of the exact value. */
+export function relativeError(root: Expr, model: Model): number {
+  return search(root, model, ERROR_EFFORT, (formula, box) => formula.errors(box, true).relative);
 }
 
 /** A proved bound on the magnitude of the exact value of `difference`. */
 export function exactDistance(difference: Expr, model: Model): number {
-  return search(difference, model, ERROR_EFFORT, (tape, box) => mag(tape.exactRange(box) ?? ENTIRE));
+  return search(difference, model, ERROR_EFFORT, (formula, box) => mag(formula.exactRange(box) ?? ENTIRE));
 }
 
 /** Like {@link rangeOf}, but in one pass and so looser. An infinite constant is itself. */
 export function roughRangeOf(root: Expr, model: Model): Pick<Interval, "lo" | "hi"> {
   if (Math.abs(root.value) === Infinity) return { lo: root.value, hi: root.value };
-  const tape = new Tape(root, model.ulps);
-  return tape.range(boxOf(tape, model)) ?? ENTIRE;
+  const formula = branchesOf(root, model);
+  return formula.range(boxOf(formula, model)) ?? ENTIRE;
 }
 
 /** Encloses both what `root` computes and its exact value. */
 export function rangeOf(root: Expr, model: Model): Interval {
-  const lo = -search(root, model, RANGE_EFFORT, (tape, box) => -(tape.range(box) ?? ENTIRE).lo);
-  const hi = search(root, model, RANGE_EFFORT, (tape, box) => (tape.range(box) ?? ENTIRE).hi);
+  const lo = -search(root, model, RANGE_EFFORT, (formula, box) => -(formula.range(box) ?? ENTIRE).lo);
+  const hi = search(root, model, RANGE_EFFORT, (formula, box) => (formula.range(box) ?? ENTIRE).hi);
   return interval(lo, hi);
 }

@@ -5,12 +5,25 @@ import { isApproximated, type Operation } from "../expression/operations.ts";
 import { CALCULUS, encloseComputed, straddlesCut } from "./calculus.ts";
 import { type Literal, literalOf } from "./constants.ts";
 import type { UlpsOf } from "./math-ulps.ts";
+import { carriedShare, compound, ownShare, shareOf } from "./relative.ts";
 import { halfUlp, ownError } from "./rounding.ts";
 
 /** An interval for each variable of a tape. */
 export type Box = readonly ia.Interval[];
 
+/** Where the conditions that were passed confine some nodes. */
+export type Known = ReadonlyMap<Expr, ia.Interval>;
+
+/** Bounds on the distance between the computed and the exact result, and on that as a share of the exact one. */
+export interface Errors {
+  readonly absolute: number;
+  readonly relative: number;
+}
+
+export const UNBOUNDED: Errors = { absolute: Infinity, relative: Infinity };
+
 interface Instruction {
+  readonly node: Expr;
   readonly op: Expr["op"];
   /** The positions of its operands on the tape, or of its variable in a box. */
   readonly args: readonly number[];
@@ -29,7 +42,7 @@ function errorAtWorst(op: Operation, operandError: number): number {
 }
 
 /**
- * An expression laid out for analysis over boxes.
+ * An expression without conditions, laid out for analysis over boxes.
  *
  * Each node's computed value is its operation on computed operands, plus an error δ of its own. By the mean
  * value theorem, the error of the result is exactly Σ δᵢ aᵢ, where aᵢ is the derivative of the result by node
@@ -38,32 +51,39 @@ function errorAtWorst(op: Operation, operandError: number): number {
  * both values of every node, which takes in the whole remainder.
  */
 export class Tape {
-  readonly variables: string[] = [];
+  readonly root: Expr;
   /** The relative time of one pass. */
   readonly effort: number;
   readonly #code: Instruction[] = [];
   readonly #ulps: UlpsOf;
+  readonly #realInputs: boolean;
 
-  constructor(root: Expr, ulps: UlpsOf) {
+  /** `variables` names the sides of a box. */
+  constructor(root: Expr, variables: readonly string[], ulps: UlpsOf, realInputs: boolean) {
+    this.root = root;
     this.#ulps = ulps;
+    this.#realInputs = realInputs;
     const positions = new Map<Expr, number>();
     const at = (node: Expr): number => positions.get(node) as number;
     // A folded constant is the double that its origin computes, and stands for its origin's exact value.
     for (const node of postorder(root, ({ origin, args }) => (origin ? [origin] : args))) {
       const { op, origin } = node;
       positions.set(node, origin ? at(origin) : this.#code.length);
-      if (op === "variable") this.#code.push({ op, args: [this.variables.push(node.text) - 1] });
-      else if (op !== "constant") this.#code.push({ op, args: node.args.map(at) });
-      else if (!origin) this.#code.push({ op, args: [], literal: literalOf(node) });
+      if (op === "variable") this.#code.push({ node, op, args: [variables.indexOf(node.text)] });
+      else if (op !== "constant") this.#code.push({ node, op, args: node.args.map(at) });
+      else if (!origin) this.#code.push({ node, op, args: [], literal: literalOf(node) });
     }
     const isElementary = ({ op }: Instruction): boolean =>
       op !== "constant" && op !== "variable" && isApproximated(op);
     this.effort = this.#code.length + ELEMENTARY_EFFORT * this.#code.filter(isElementary).length;
   }
 
-  /** Encloses the exact and the computed result, unless something on the way may be undefined or overflow. */
-  range(box: Box): ia.Interval | undefined {
-    return this.#values(box)?.at(-1);
+  /**
+   * Encloses the exact and the computed result, unless something on the way may be undefined or overflow. It is
+   * empty if no input in `box` fits what is `known`.
+   */
+  range(box: Box, known?: Known): ia.Interval | undefined {
+    return this.#values(box, known)?.at(-1);
   }
 
   /** Encloses the exact result by the mean-value form, which is the tighter on small boxes. */
@@ -89,17 +109,21 @@ export class Tape {
     return ia.intersection(range, values[values.length - 1]);
   }
 
-  /** Bounds the distance between the computed and the exact result for inputs in `box`. */
-  error(box: Box, realInputs: boolean): number {
-    const values = this.#values(box);
-    if (!values) return Infinity;
+  /** The errors for the inputs in `box` whose exact and computed values both fit what is `known`. */
+  errors(box: Box, known: Known, wantsRelative: boolean): Errors {
+    const values = this.#values(box, known);
+    if (!values) return UNBOUNDED;
+    const result = values[values.length - 1];
+    if (ia.isEmpty(result)) return { absolute: 0, relative: 0 };
+    const shares: number[] = [];
     const own: number[] = [];
     const total: number[] = [];
     const slopes: (Box | undefined)[] = [];
     this.#code.forEach(({ op, args, literal }, i) => {
       const value = values[i];
       if (op === "constant" || op === "variable") {
-        own[i] = total[i] = literal ? ia.mag(literal.error) : realInputs ? halfUlp(value) : 0;
+        own[i] = total[i] = literal ? ia.mag(literal.error) : this.#realInputs ? halfUlp(value) : 0;
+        if (wantsRelative) shares[i] = ownShare("*", own[i], value, this.#ulps);
         return;
       }
       const operands = args.map((arg) => values[arg]);
@@ -111,6 +135,17 @@ export class Tape {
       });
       own[i] = ownError(op, operands, value, this.#ulps);
       total[i] = addUp(carried, own[i]);
+      if (wantsRelative) {
+        const carriedPart = carriedShare(
+          op,
+          operands,
+          args.map((arg) => shares[arg]),
+        );
+        shares[i] = Math.min(
+          shareOf(total[i], value),
+          compound(carriedPart, ownShare(op, own[i], value, this.#ulps)),
+        );
+      }
       const cruder = Math.min(subUp(value.hi, value.lo), addUp(errorAtWorst(op, total[args[0]]), own[i]));
       if (cruder >= total[i]) return;
       // Derivatives say too little here, so all that has gone wrong up to this node counts as its own error.
@@ -119,7 +154,7 @@ export class Tape {
     });
 
     // The width of a node's range can overflow, and then nothing above has kept its error finite.
-    if (total.includes(Infinity)) return Infinity;
+    if (total.includes(Infinity)) return UNBOUNDED;
 
     // The errors of literals are known with their signs, and can cancel.
     let ofLiterals = ia.ZERO;
@@ -130,12 +165,16 @@ export class Tape {
       if (literal) ofLiterals = ia.add(ofLiterals, ia.mul(adjoint, literal.error));
       else ofRounding = addUp(ofRounding, mulUp(ia.mag(adjoint), own[i]));
     });
-    return Math.min(addUp(ofRounding, ia.mag(ofLiterals)), total[total.length - 1]);
+    const absolute = Math.min(addUp(ofRounding, ia.mag(ofLiterals)), total[total.length - 1]);
+    return {
+      absolute,
+      relative: wantsRelative ? Math.min(shareOf(absolute, result), shares[shares.length - 1]) : Infinity,
+    };
   }
 
-  #values(box: Box): ia.Interval[] | undefined {
+  #values(box: Box, known?: Known): ia.Interval[] | undefined {
     const values: ia.Interval[] = [];
-    for (const { op, args, literal } of this.#code) {
+    for (const { node, op, args, literal } of this.#code) {
       let value: ia.Interval | undefined;
       if (op === "constant") value = literal?.range;
       else if (op === "variable") value = box[args[0]];
@@ -148,6 +187,9 @@ export class Tape {
           this.#ulps,
         );
       if (!value || !ia.isCommonInterval(value)) return undefined;
+      const confined = op === "constant" ? undefined : known?.get(node);
+      if (confined) value = ia.intersection(value, confined);
+      if (confined && ia.isEmpty(value)) return [value];
       values.push(value);
     }
     return values;

@@ -40,7 +40,15 @@ const COSTS = {
 };
 
 /** An arithmetic operator, negation, or a function of `Math`. `Math.pow` is `**`. */
-export type Operation = keyof typeof COSTS;
+export type Arithmetic = keyof typeof COSTS;
+
+const COMPARISONS = ["<", "<=", ">", ">=", "===", "!=="] as const;
+
+/** An operator that compares two numbers. */
+export type Comparison = (typeof COMPARISONS)[number];
+
+/** Arithmetic, or a part of `c ? a : b`, whose operands are c, a and b. Only `readFormula` reads those. */
+export type Operation = Arithmetic | Comparison | "&&" | "||" | "!" | "?:";
 
 const OPERATORS: readonly string[] = ["+", "-", "*", "/", "%", "**"];
 const STEPS: readonly string[] = ["%", "floor", "ceil", "trunc", "round", "sign"];
@@ -51,7 +59,17 @@ export const MATH_CONSTANTS = ["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQR
 
 /** The time that an operation takes, in multiplications. */
 export function costOfOperation(op: Operation): number {
-  return COSTS[op];
+  return isArithmetic(op) ? COSTS[op] : 1;
+}
+
+/** Whether `op` computes a number from numbers. */
+export function isArithmetic(op: string): op is Arithmetic {
+  return Object.hasOwn(COSTS, op);
+}
+
+/** Whether `op` compares two numbers. */
+export function isComparison(op: string): op is Comparison {
+  return (COMPARISONS as readonly string[]).includes(op);
 }
 
 /** Whether `op` is written between its operands. */
@@ -66,12 +84,12 @@ export function isStep(op: string): boolean {
 
 /** Whether ECMAScript leaves the accuracy of `op` to the engine. */
 export function isApproximated(op: Operation): boolean {
-  return !SPECIFIED.includes(op) && !isStep(op);
+  return isArithmetic(op) && !SPECIFIED.includes(op) && !isStep(op);
 }
 
 /** Whether `op` is written as a call of a function of `Math`. */
 export function isMathCall(op: string): op is Operation {
-  return Object.hasOwn(COSTS, op) && op !== "neg" && !isOperator(op);
+  return isArithmetic(op) && op !== "neg" && !isOperator(op);
 }
 
 /** The operation behind `Math[name]` called with `count` arguments, if it is one that we model. */

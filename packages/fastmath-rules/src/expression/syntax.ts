@@ -1,21 +1,29 @@
 import { parseExpression } from "@babel/parser";
 import type { Node } from "@babel/types";
+import { adviceOnPart, explainFailure, type ParserFailure } from "./advice.ts";
 import type { Expr, Graph } from "./graph.ts";
-import { isOperator, MATH_CONSTANTS, mathOperation, type Operation } from "./operations.ts";
+import { isComparison, isOperator, MATH_CONSTANTS, mathOperation, type Operation } from "./operations.ts";
 
 /** The longest expression that is parsed, in characters. */
 const LONGEST = 1_000_000;
 
-/** Runs the parser, and turns its failures into errors that start with `where`. */
-export function parsing<T>(where: (line?: number, column?: number) => string, run: () => T): T {
+/** The parser's message, without the position that it appends. */
+const reasonOf = ({ message }: ParserFailure): string => message.replace(/\.? \(\d+:\d+\)$/, "");
+
+/** Runs the parser, and turns its failures into errors that start with `where`, and go on as `explain` says. */
+export function parsing<T>(
+  where: (line?: number, column?: number) => string,
+  run: () => T,
+  explain: (failure: ParserFailure) => string = reasonOf,
+): T {
   try {
     return run();
   } catch (cause) {
     // The parser recurses, so the engine's stack is its limit on nesting.
     if (!(cause instanceof SyntaxError))
       throw new RangeError(`${where()}: nested too deeply to parse`, { cause });
-    const { loc } = cause as { loc?: { line: number; column: number } };
-    const reason = cause.message.replace(/\.? \(\d+:\d+\)$/, "");
+    const { loc } = cause as ParserFailure;
+    const reason = explain(cause);
     throw new SyntaxError(`${where(loc?.line, loc && loc.column + 1)}: ${reason}`, { cause });
   }
 }
@@ -28,6 +36,7 @@ export function parseSyntax(label: string, text: string): ReturnType<typeof pars
   return parsing(
     (line, column) => (line === undefined ? label : `${label} at ${line}:${column}`),
     () => parseExpression(text, { attachComment: false, allowAwaitOutsideFunction: true }),
+    (failure) => explainFailure(text, failure),
   );
 }
 
@@ -88,28 +97,57 @@ export function build(graph: Graph, root: Node, read: (node: Node) => Expr | App
   return values[0];
 }
 
-/** Reads `node`, a part of `text`, as arithmetic on variables, and refuses anything else. */
+function refusal(label: string, text: string, node: Node, problem: string): SyntaxError {
+  const { line, column } = node.loc?.start ?? { line: 1, column: 0 };
+  const part = text.slice(...spanOf(node)).slice(0, 60);
+  return new SyntaxError(`${label} at ${line}:${column + 1}: ${part} ${problem}`);
+}
+
+function readNumeric(label: string, text: string, graph: Graph, written: Node): Expr | Application {
+  let node = written;
+  while (node.type === "UnaryExpression" && node.operator === "+") node = node.argument;
+  const constant = constantOf(node);
+  if (constant) return graph.constant(constant.value, constant.text);
+  if (node.type === "Identifier") {
+    const { name } = node;
+    return name === "NaN" || name === "Infinity" ? graph.constant(Number(name)) : graph.variable(name);
+  }
+  const application = applicationOf(node);
+  if (application) return application;
+  throw refusal(label, text, node, `is not arithmetic on numbers and variables${adviceOnPart(node)}`);
+}
+
+/** Reads `root`, a part of `text`, as arithmetic on variables, and refuses anything else. */
 export function readArithmetic(
   label: string,
   text: string,
   graph: Graph,
   root: Node = parseSyntax(label, text),
 ): Expr {
-  return build(graph, root, (written) => {
-    let node = written;
-    while (node.type === "UnaryExpression" && node.operator === "+") node = node.argument;
-    const constant = constantOf(node);
-    if (constant) return graph.constant(constant.value, constant.text);
-    if (node.type === "Identifier") {
-      const { name } = node;
-      return name === "NaN" || name === "Infinity" ? graph.constant(Number(name)) : graph.variable(name);
+  return build(graph, root, (node) => readNumeric(label, text, graph, node));
+}
+
+function conditionOf(node: Node): Application | undefined {
+  if (node.type === "LogicalExpression" && node.operator !== "??")
+    return { op: node.operator, operands: [node.left, node.right] };
+  if (node.type === "UnaryExpression" && node.operator === "!") return { op: "!", operands: [node.argument] };
+  if (node.type !== "BinaryExpression") return undefined;
+  const op = node.operator === "==" || node.operator === "!=" ? `${node.operator}=` : node.operator;
+  return isComparison(op) ? { op, operands: [node.left, node.right] } : undefined;
+}
+
+/** Like {@link readArithmetic}, but also reads `c ? a : b`, where c joins comparisons with `&&`, `||` and `!`. */
+export function readFormula(label: string, text: string, graph: Graph): Expr {
+  const conditions = new Set<Node>();
+  return build(graph, parseSyntax(label, text), (node) => {
+    if (conditions.has(node)) {
+      const condition = conditionOf(node);
+      if (!condition) throw refusal(label, text, node, "is not a comparison. Write one, such as x !== 0");
+      if (!isComparison(condition.op)) for (const operand of condition.operands) conditions.add(operand);
+      return condition;
     }
-    const application = applicationOf(node);
-    if (application) return application;
-    const { line, column } = node.loc?.start ?? { line: 1, column: 0 };
-    const part = text.slice(...spanOf(node)).slice(0, 60);
-    throw new SyntaxError(
-      `${label} at ${line}:${column + 1}: ${part} is not arithmetic on numbers and variables`,
-    );
+    if (node.type !== "ConditionalExpression") return readNumeric(label, text, graph, node);
+    conditions.add(node.test);
+    return { op: "?:", operands: [node.test, node.consequent, node.alternate] };
   });
 }

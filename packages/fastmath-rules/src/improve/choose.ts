@@ -1,0 +1,89 @@
+import { ulpDistance } from "@ulpwise/ieee-core";
+import type { Expr } from "../expression/graph.ts";
+import { type Candidate, Judge, lengthOf, teamOf } from "./candidate.ts";
+import { Columns } from "./measure/columns.ts";
+import type { Oracle, Point } from "./measure/oracle.ts";
+import { combine } from "./regimes.ts";
+import type { Rewriter } from "./rewriter.ts";
+import { MOST_GROWTH } from "./search.ts";
+
+const ROUNDS = 5;
+/** The setbacks that each round learns from. */
+const LESSONS = 6;
+/** The formula as given is accurate at a probe if it is proved to be within this many units in the last place. */
+const ACCURATE = 2 ** 10;
+/** Another form has a setback there if it is further than this from it. */
+const ASTRAY = 2 ** 16;
+
+/** Inputs at which the formula as given is proved accurate, and what it computes there. */
+class Probes {
+  readonly #points: readonly Point[];
+  readonly #columns: Columns;
+  readonly #expected: Float64Array;
+
+  constructor(oracle: Oracle, given: Expr, points: readonly Point[]) {
+    this.#points = points.filter((point) => {
+      const { lo, hi } = oracle.enclose(given, point);
+      return lo <= hi && ulpDistance(lo, hi) <= ACCURATE;
+    });
+    this.#columns = new Columns(oracle.variables, this.#points);
+    this.#expected = this.#columns.of(given);
+  }
+
+  setbacksOf(root: Expr): Point[] {
+    const computed = this.#columns.of(root);
+    const expected = this.#expected;
+    return this.#points.filter(
+      (_, i) => !Number.isNaN(expected[i]) && !(ulpDistance(computed[i], expected[i]) <= ASTRAY),
+    );
+  }
+}
+
+function bestOf(rewriter: Rewriter, judge: Judge, candidates: readonly Candidate[]): Candidate {
+  const team = [...new Set([judge.given, ...teamOf(candidates, 10, 0.02), ...teamOf(candidates, 5, 0.5)])];
+  const longest = lengthOf(judge.given.root) + MOST_GROWTH;
+  return [0, 1, 2]
+    .map((depth) => combine(rewriter, judge, team, depth))
+    .reduce((best, other) => (other.score < best.score && lengthOf(other.root) <= longest ? other : best));
+}
+
+/**
+ * The best formula that can be made of `found`, and the formula as given, both scored on one sample. A few hundred
+ * points miss small regions, so the choice is tried on `probes`, which need no exact values. Those at which it has
+ * become inaccurate join the sample, and it is chosen again.
+ */
+export function choose(
+  rewriter: Rewriter,
+  oracle: Oracle,
+  first: Judge,
+  found: readonly Candidate[],
+  probePoints: readonly Point[],
+): { best: Candidate; given: Candidate } {
+  const given = first.given.root;
+  const probes = new Probes(oracle, given, probePoints);
+  const leaders = [...found].sort((a, b) => a.score - b.score).slice(0, 40);
+  const finalists = [...new Set([...teamOf(found, 16, 0.02), ...teamOf(found, 6, 0.5), ...leaders])];
+  let judge = first;
+  let best = bestOf(rewriter, judge, finalists);
+  for (let round = 0; round < ROUNDS; round++) {
+    const { points, exact } = judge.sample;
+    const lessons = probes
+      .setbacksOf(best.root)
+      .filter((point) => !points.includes(point))
+      .slice(0, LESSONS)
+      .map((point) => ({ point, value: oracle.exact(given, point) }))
+      .filter(({ value }) => !Number.isNaN(value));
+    if (lessons.length === 0) break;
+    const next = new Judge(given, oracle.variables, {
+      points: [...points, ...lessons.map(({ point }) => point)],
+      exact: Float64Array.of(...exact, ...lessons.map(({ value }) => value)),
+    });
+    judge = next;
+    best = bestOf(
+      rewriter,
+      next,
+      finalists.map(({ root, moves }) => next.score(root, moves)),
+    );
+  }
+  return { best, given: judge.given };
+}
