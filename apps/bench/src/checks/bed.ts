@@ -134,11 +134,11 @@ const METHODS: Record<string, Method> = {
   sets: bySets,
 };
 
-function main(folder: string | undefined): void {
+async function main(folder: string | undefined): Promise<void> {
   if (folder === undefined) throw new Error("usage: bed.ts FOLDER");
   const tracks: Record<string, Track> = {};
   for (const name of Object.keys(FILES)) {
-    const track = readBed(join(folder, name)).get("chr1");
+    const track = (await readBed(join(folder, name))).get("chr1");
     if (!track) throw new Error(`${name} has no intervals on chr1`);
     tracks[name] = track;
   }
@@ -169,7 +169,7 @@ function main(folder: string | undefined): void {
 }
 
 try {
-  main(process.argv[2]);
+  await main(process.argv[2]);
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { retainedBytes } from "../harness/memory.ts";
 import type { Context, Figure, Row, Suite } from "../harness/suite.ts";
-import { bedInput, type Input, SHAPES } from "./interval-tree/inputs.ts";
+import { bedInput, type LoadInput, SHAPES } from "./interval-tree/inputs.ts";
 import { CHURN, COLLECTIONS, filled, mutableSides } from "./interval-tree/mutable-sides.ts";
 import { type FLATBUSH, flatbush, loadFlatbush, ours } from "./interval-tree/static-sides.ts";
 
@@ -10,17 +10,10 @@ type Work = keyof typeof FLATBUSH;
 
 const label = (size: number): string => (size < 1e4 ? String(size) : size.toExponential().replace("+", ""));
 
-function besideFlatbush(
-  work: Work,
-  name: string,
-  operations: number,
-  input: () => Input,
-  target?: number,
-): Row {
+function besideFlatbush(work: Work, name: string, operations: number, input: LoadInput): Row {
   return {
     name: `${work}, ${name}`,
     operations,
-    target,
     ours: ours(work, input),
     peers: [flatbush(work, input)],
   };
@@ -32,25 +25,18 @@ function generatedRows({ quick }: Context): Row[] {
     (shape: Shape, size = 1e5, count = queries) =>
     () =>
       SHAPES[shape](quick ? Math.min(size, 1000) : size, count);
-  const row = (work: Work, shape: Shape, size: number, target?: number): Row =>
-    besideFlatbush(
-      work,
-      `${label(size)} ${shape}`,
-      work === "build" ? size : queries,
-      inputOf(shape, size),
-      target,
-    );
+  const row = (work: Work, shape: Shape, size: number): Row =>
+    besideFlatbush(work, `${label(size)} ${shape}`, work === "build" ? size : queries, inputOf(shape, size));
 
   const growth = (["build", "forEachOverlap"] as const).flatMap((work) =>
     (quick ? [1e5] : [1e4, 1e5, 1e6, 1e7]).map((size): Row => {
-      const beside = row(work, "short", size, { 1e5: 5, 1e6: 2.5 }[size]);
+      const beside = row(work, "short", size);
       return { ...beside, peers: size < 1e7 ? beside.peers : [], growth: { series: work, size } };
     }),
   );
-  const batch = (shape: Shape, size: number, count: number, target?: number): Row => ({
+  const batch = (shape: Shape, size: number, count: number): Row => ({
     name: `countMany of ${label(count)}, ${label(size)} ${shape}`,
     operations: count,
-    target,
     ours: ours("countMany", inputOf(shape, size, count)),
     peers: [ours("count", inputOf(shape, size, count), "count in a loop")],
   });
@@ -63,7 +49,6 @@ function generatedRows({ quick }: Context): Row[] {
   const perHit = (shape: Shape): Row => ({
     name: `time per hit, 1e5 ${shape}`,
     operations: 2 * queries,
-    target: 1 / 5,
     ours: ours("hits", inputOf(shape)),
     peers: [ours("hits", inputOf("short"), "short intervals")],
     // The inputs differ, but each has close to two hits for a query.
@@ -73,21 +58,21 @@ function generatedRows({ quick }: Context): Row[] {
   const mutable = (work: Parameters<typeof mutableSides>[0], operations: number): Row => ({
     name: `mutable ${work}, 5e4 short`,
     operations,
-    target: 15,
     ...mutableSides(work, inputOf("short", mutableSize)),
   });
 
   return [
     ...growth,
-    row("build", "nested", 1e5, 5),
+    row("build", "nested", 1e5),
     row("build", "short", 100),
     // The first large count sorts the ends, which a build leaves for later.
     besideFlatbush("build and count", "1e5 heavy-tailed", 1e5, inputOf("heavy-tailed", 1e5, 5 * queries)),
-    row("forEachOverlap", "dense", 1e5, 5),
-    row("forEachOverlap", "heavy-tailed", 1e5, 5),
-    row("count", "short", 1e5, 10),
-    row("count", "heavy-tailed", 1e5, 10),
-    batch("short", 1e5, queries, 1.5),
+    row("forEachOverlap", "dense", 1e5),
+    row("forEachOverlap", "heavy-tailed", 1e5),
+    row("count", "short", 1e5),
+    row("count", "heavy-tailed", 1e5),
+    row("nearest", "short", 1e5),
+    batch("short", 1e5, queries),
     batch("short", 100, 1000),
     simd("countMany"),
     simd("searchMany"),
@@ -102,9 +87,9 @@ function generatedRows({ quick }: Context): Row[] {
 // Each file is queried with the next, and timed as a whole, since listing rows must not read it.
 function bedRows({ bedFiles }: Context): Row[] {
   return bedFiles.flatMap((path, i) => {
-    const input = (): Input => bedInput(path, bedFiles[(i + 1) % bedFiles.length]);
+    const input = () => bedInput(path, bedFiles[(i + 1) % bedFiles.length]);
     return (["build", "forEachOverlap"] as const).map((work) =>
-      besideFlatbush(work, `all of ${basename(path)}`, 1, input, 5),
+      besideFlatbush(work, `all of ${basename(path)}`, 1, input),
     );
   });
 }

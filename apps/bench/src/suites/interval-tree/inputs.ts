@@ -9,6 +9,9 @@ export interface Input {
   readonly queries: Track;
 }
 
+/** Makes or reads an input, in the process that needs it. */
+export type LoadInput = () => Input | Promise<Input>;
+
 // The mean distance between two starts.
 const SPACING = 100;
 
@@ -65,12 +68,14 @@ export const SHAPES = {
 } satisfies Record<string, (size: number, queries: number) => Input>;
 
 /** The largest chromosome of one BED file, queried by that of another. Empty intervals are left out. */
-export function bedInput(entriesPath: string, queriesPath: string): Input {
-  const [entries, queries] = [entriesPath, queriesPath].map((path) => {
-    const [largest] = [...readBed(path).values()].sort((a, b) => b.starts.length - a.starts.length);
-    if (!largest) throw new Error(`${path} has no intervals`);
-    const isProper = (_: number, i: number): boolean => largest.starts[i] < largest.ends[i];
-    return { starts: largest.starts.filter(isProper), ends: largest.ends.filter(isProper) };
-  });
+export async function bedInput(entriesPath: string, queriesPath: string): Promise<Input> {
+  const [entries, queries] = await Promise.all(
+    [entriesPath, queriesPath].map(async (path) => {
+      const [largest] = [...(await readBed(path)).values()].sort((a, b) => b.starts.length - a.starts.length);
+      if (!largest) throw new Error(`${path} has no intervals`);
+      const isProper = (_: number, i: number): boolean => largest.starts[i] < largest.ends[i];
+      return { starts: largest.starts.filter(isProper), ends: largest.ends.filter(isProper) };
+    }),
+  );
   return { entries, queries };
 }

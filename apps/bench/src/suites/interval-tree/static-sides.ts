@@ -1,7 +1,7 @@
 import type { IntervalTree } from "@ulpwise/interval-tree";
 import type Flatbush from "flatbush";
 import { type Side, type Workload, workload } from "../../harness/suite.ts";
-import type { Input, Track } from "./inputs.ts";
+import type { Input, LoadInput, Track } from "./inputs.ts";
 
 /** One kind of work, given how to index a track. */
 type Work<Index> = (index: (entries: Track) => Index, input: Input) => Workload;
@@ -17,6 +17,15 @@ export async function loadFlatbush(): Promise<(entries: Track) => Flatbush> {
     index.finish();
     return index;
   };
+}
+
+// Equally near entries may differ between libraries, so the digest of `nearest` sums the gaps.
+function gaps({ entries, queries }: Input, nearestTo: (point: number) => number): Workload {
+  const gapAt = (point: number): number => {
+    const i = nearestTo(point);
+    return Math.max(0, entries.starts[i] - point, point - entries.ends[i]);
+  };
+  return workload(() => queries.starts.map(gapAt), sum);
 }
 
 const PROBES = 100;
@@ -69,6 +78,10 @@ export const OURS = {
     const tree = index(entries);
     return workload(() => tree.searchMany(starts, ends).indices, sum);
   },
+  nearest(index, input) {
+    const tree = index(input.entries);
+    return gaps(input, (point) => tree.nearest(point)[0].index);
+  },
 } satisfies Record<string, Work<IntervalTree>>;
 
 function countWith(index: Flatbush, { starts, ends }: Track, counts: Uint32Array): Uint32Array {
@@ -103,20 +116,25 @@ export const FLATBUSH = {
     const [built, counts] = [index(entries), new Uint32Array(queries.starts.length)];
     return workload(() => countWith(built, queries, counts), sum);
   },
+  nearest(index, input) {
+    const built = index(input.entries);
+    // Its boxes end 1 early, so half a step back the gaps on both sides are half a step longer.
+    return gaps(input, (point) => built.neighbors(point - 0.5, 0, 1)[0]);
+  },
 } satisfies Record<string, Work<Flatbush>>;
 
 /** The tree's side of a row. */
-export function ours(work: keyof typeof OURS, input: () => Input, name = "ulpwise"): Side {
+export function ours(work: keyof typeof OURS, input: LoadInput, name = "ulpwise"): Side {
   return {
     name,
     async setup() {
       const { IntervalTree } = await import("@ulpwise/interval-tree");
-      return OURS[work](({ starts, ends }) => IntervalTree.fromArrays(starts, ends), input());
+      return OURS[work](({ starts, ends }) => IntervalTree.fromArrays(starts, ends), await input());
     },
   };
 }
 
 /** flatbush's side of a row. */
-export function flatbush(work: keyof typeof FLATBUSH, input: () => Input): Side {
-  return { name: "flatbush", setup: async () => FLATBUSH[work](await loadFlatbush(), input()) };
+export function flatbush(work: keyof typeof FLATBUSH, input: LoadInput): Side {
+  return { name: "flatbush", setup: async () => FLATBUSH[work](await loadFlatbush(), await input()) };
 }
