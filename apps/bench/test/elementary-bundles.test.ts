@@ -18,7 +18,7 @@ test.each([
   ["log", [8, 1024]],
   ["sin", [4, 5, 32, 54, 64, 1024]],
   ["atan", [4, 258]],
-  ["cbrt", [12, ...POWERS_OF_TWO]],
+  ["cbrt", [12, 32, ...POWERS_OF_TWO, 64, 64]],
   ["hypot", POWERS_OF_TWO],
   ["TAU", []],
 ])("importing %s bundles only its own tables", (name, lengths) => {

@@ -1,12 +1,12 @@
 import type { Operand } from "@ulpwise/tooling/mpfr";
-import { double, type Files, precise, rows, scalar, table, twoTo } from "./declare.ts";
+import { double, type Files, precise, rows, scalar, split, table, twoTo } from "./declare.ts";
 
 const PI = precise("const_pi");
 
 // The kernels name their powers of two, because ECMAScript does not promise that `2 ** n` is exact.
 const NAMED_POWERS = [
-  -600, -400, -168, -145, -110, -98, -83, -80, -75, -74, -73, -67, -63, -60, -59, -52, -49, -48, -40, -24,
-  -20, -8, 20, 24, 32, 40, 52, 60, 64, 100, 400, 600,
+  -600, -400, -168, -145, -110, -98, -83, -80, -76, -75, -74, -73, -70, -69, -67, -63, -62, -60, -52, -50,
+  -49, -48, -40, -24, -20, -8, 20, 24, 27, 32, 40, 52, 60, 64, 100, 400, 600,
 ];
 
 function powersOfTwo(): string[] {
@@ -51,12 +51,20 @@ function bases(): string[] {
     const fields = [hi, double(precise("sub", value, hi)), twoTo(-104)];
     return `/** ${text}. */\nexport const ${name}: Ball = /* @__PURE__ */ new Ball(${fields.join(", ")});`;
   };
+  const short = (name: string, text: string, value: Operand): string => {
+    const size = Math.floor(double(precise("log2", value)));
+    const fields = [...split(value, size - 25), twoTo(size - 79)];
+    const comment = `/** ${text}, with a \`hi\` of 26 bits. */`;
+    return `${comment}\nexport const SHORT_${name}: Ball = /* @__PURE__ */ new Ball(${fields.join(", ")});`;
+  };
   return [
     'import { Ball } from "../ball.ts";',
-    ...[2, 10].flatMap((base) => [
-      ball(`LN_${base}`, `ln ${base}`, precise("log", base)),
-      ball(`INVERSE_LN_${base}`, `1 / ln ${base}`, precise("div", 1, precise("log", base))),
-    ]),
+    ...[2, 10].flatMap((base) =>
+      [ball, short].flatMap((declare) => [
+        declare(`LN_${base}`, `ln ${base}`, precise("log", base)),
+        declare(`INVERSE_LN_${base}`, `1 / ln ${base}`, precise("div", 1, precise("log", base))),
+      ]),
+    ),
     table(
       "POWERS_OF_TEN",
       "10^i for i from 0 to 22: those that a double holds exactly.",

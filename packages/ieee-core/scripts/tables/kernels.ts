@@ -1,4 +1,5 @@
 import { ok } from "node:assert";
+import type { Operand } from "@ulpwise/tooling/mpfr";
 import { double, type Files, onGrid, parts, precise, rows, scalar, split, table, twoTo } from "./declare.ts";
 
 const PI = precise("const_pi");
@@ -97,6 +98,29 @@ function cbrt(): string[] {
   return [table("CBRT_SEEDS", comment, rows(3, row))];
 }
 
+// Seeds need few digits, and short ones keep a bundle small.
+function cbrtSeeds(): string[] {
+  const brief = (value: Operand): number => Number(double(value).toPrecision(8));
+  const rootOfPower = (n: number): number => brief(precise("exp2", precise("div", n, 3)));
+  const tangent = (j: number): number[] => {
+    const c = 1 + (j + 0.5) / 32;
+    const root = double(precise("cbrt", c));
+    const slope = root / (3 * c);
+    return [brief(root - slope / 64), brief(slope * twoTo(-20))];
+  };
+  const comment =
+    "For j from 0 to 31: the tangent to ∛m at 1 + (j + 1/2)/32, as its value at 1 + j/32 and its slope per 2^-20.";
+  return [
+    table(
+      "COARSE_CUBE_ROOTS",
+      "∛2^(32 i - 1023) for i from 0 to 63, to 8 digits.",
+      rows(64, (i) => rootOfPower(32 * i - 1023)),
+    ),
+    table("FINE_CUBE_ROOTS", "∛2^i for i from 0 to 31, to 8 digits.", rows(32, rootOfPower)),
+    table("CBRT_TANGENTS", comment, rows(32, tangent)),
+  ];
+}
+
 /** One file per kernel, so that a bundle holds only the tables that it uses. */
 export function kernelFiles(): Files {
   return {
@@ -108,5 +132,6 @@ export function kernelFiles(): Files {
     "angle.ts": angle(),
     "arcsine.ts": arcsine(),
     "cbrt.ts": cbrt(),
+    "cbrt-seeds.ts": cbrtSeeds(),
   };
 }

@@ -51,15 +51,15 @@ export function multiplyExactly(target: Ball, factor: number): void {
  * The leading 26 bits, by Veltkamp's split. It is small enough for V8 to inline always; `productError` is left as a
  * call, with its doubles boxed, once a hot loop has spent its inlining budget.
  */
-export function head(x: number): number {
+export const head = (x: number): number => {
   const spread = x * 134217729;
   return spread - (spread - x);
-}
+};
 
 /** 1 for a positive number, else -1. It has no branch to mispredict. */
-export function signOf(x: number): number {
+export const signOf = (x: number): number => {
   return 2 * +(x > 0) - 1;
-}
+};
 
 /**
  * `a × b`, for a normalised `b`. The low part takes three roundings, and drops a product of at most u of a

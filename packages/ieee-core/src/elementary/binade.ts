@@ -16,9 +16,9 @@ function exponentField(x: number): number {
 }
 
 /** 2^n for an integer n from -1024 to 1023. Two loads beat writing bits, which stalls the read that follows. */
-export function twoTo(n: number): number {
+export const twoTo = (n: number): number => {
   return COARSE_POWERS[(n >> 5) + 32] * FINE_POWERS[n & 31];
-}
+};
 
 /** Multiplies a ball by `twoTo(n)`. No double passes through a call, so none is boxed if V8 does not inline it. */
 export function shiftBall(target: Ball, n: number): void {

@@ -27,11 +27,11 @@ export const operand: Ball = /* @__PURE__ */ new Ball(0, 0, 0);
 const ONE = /* @__PURE__ */ new Ball(1, 0, 0);
 
 /** Stores two arguments. */
-export function setInputs(x: number, y: number): void {
+export const setInputs = (x: number, y: number): void => {
   const first = +x;
   input.y = +y;
   input.x = first;
-}
+};
 
 /** Records the nearest double, and by the sign of `side` where the true value lies: 0 if it is exact. */
 export function settle(nearest: number, side: number): void {

@@ -1,5 +1,10 @@
 // Ziv's strategy: if all of the estimate rounds to one double, that is the result; else arbitrary precision decides.
 // Public functions call their estimator by name, not through a helper here, which V8 would find megamorphic.
+//
+// Most functions have three stages: a first try from quick/, which fails the test for 2% of arguments at most; an
+// estimator on approximations/; and big/. What a first try calls is a `const`: V8 reloads and checks a function
+// declaration on every call, which cost 5%. V8 inlines a function of up to 460 bytes of bytecode, and about 760 in all.
+// Past that a first try is up to a third slower, so measure after adding to one.
 
 import { checkRounding, type Rounding } from "../arithmetic/rounding.ts";
 import { toDouble } from "../big/binary64.ts";
@@ -35,16 +40,16 @@ function resolve(exact: Exact, rounding: Rounding, refine?: Estimator): void {
 }
 
 /** `estimate` rounded to nearest. `refine` is a closer estimator, to try before the slow path. */
-export function roundToNearest(exact: Exact, refine?: Estimator): number {
+export const roundToNearest = (exact: Exact, refine?: Estimator): number => {
   const { hi, lo, error } = estimate;
   const least = hi + (lo - error);
   if (least === hi + (lo + error)) return least;
   resolve(exact, "nearest", refine);
   return estimate.hi;
-}
+};
 
 /** `estimate` rounded down for the direction -1, and up for 1. */
-export function roundToward(exact: Exact, direction: number, refine?: Estimator): number {
+export const roundToward = (exact: Exact, direction: number, refine?: Estimator): number => {
   const { hi, lo, error } = estimate;
   const sum = hi + lo;
   const rest = lo - (sum - hi);
@@ -52,7 +57,7 @@ export function roundToward(exact: Exact, direction: number, refine?: Estimator)
   if (Math.abs(rest) > error) return sum + Math.abs(sum) * NEIGHBOUR * direction * +(rest * direction > 0);
   resolve(exact, direction > 0 ? "up" : "down", refine);
   return estimate.hi;
-}
+};
 
 function roundAnyWay(exact: Exact, rounding: Rounding, refine?: Estimator): void {
   const sum = estimate.hi + estimate.lo;

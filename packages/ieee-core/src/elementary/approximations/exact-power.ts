@@ -1,4 +1,5 @@
 // The rounding test cannot pass a result that is a double or a midpoint, so those are recognised here.
+
 import { productError } from "../../arithmetic/residual.ts";
 import { set } from "../ball.ts";
 import { exponentOf, oddPart } from "../binade.ts";

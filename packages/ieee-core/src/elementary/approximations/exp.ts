@@ -1,6 +1,5 @@
 import { type Ball, normalize, set, signOf } from "../ball.ts";
-import { twoTo } from "../binade.ts";
-import { estimate, input, saturate, scale, settle } from "../estimate.ts";
+import { estimate, saturate, scale, settle } from "../estimate.ts";
 import { EXP_INVERSE_STEP, EXP_STEP_1, EXP_STEP_2, EXP_TABLE } from "../tables/exp.ts";
 import { GRID_0, GRID_26, TWO_M20, TWO_M49, TWO_M60, TWO_M74 } from "../tables/powers-of-two.ts";
 import { EXPM1_SERIES } from "../tables/series.ts";
@@ -38,25 +37,6 @@ export function expKernel(ball: Ball): number {
   const power = EXP_TABLE[row];
   set(ball, power * (1 + lead), power * rest, power * TWO_M74);
   return k >> 8;
-}
-
-/**
- * A first try at e^x for x = factor × `input.x`, exact and at most 640: the same reduction, then T + T (e^r - 1) in plain doubles.
- *
- * Relative error, in units of 2^-63: 1 in `r`, 1 in the last sum, 1.4 each in the product with T and in the
- * rounding test, 0.1 in the terms cut off and the rest. That is 4.9, bounded by 8.
- */
-export function quickExpKernel(target: Ball, factor: number): void {
-  const x = factor * input.x;
-  const steps = x * EXP_INVERSE_STEP + GRID_0 - GRID_0;
-  const k = steps | 0;
-  const row = (k & 255) << 1;
-  const r = x - steps * EXP_STEP_1 + (EXP_TABLE[row + 1] - steps * EXP_STEP_2);
-  const z = r * r;
-  const power = EXP_TABLE[row] * twoTo(k >> 8);
-  target.hi = power;
-  target.lo = power * (r + z * (0.5 + r * (1 / 6) + z * (1 / 24 + r * (1 / 120))));
-  target.error = power * TWO_M60;
 }
 
 // For 2^-60 ≤ |x| ≤ 2^-20.

@@ -1,18 +1,9 @@
 import { Ball, divide, multiply, normalize, set, setSum } from "../ball.ts";
 import { double, exponentOf, HIGH, twoTo, words } from "../binade.ts";
-import { estimate, input, operand } from "../estimate.ts";
+import { estimate, operand } from "../estimate.ts";
 import { LOG_STEP_1, LOG_STEP_2, LOG_TABLE } from "../tables/log.ts";
 import { ODD_RECIPROCALS } from "../tables/odd-reciprocals.ts";
-import {
-  GRID_26,
-  TWO_M8,
-  TWO_M20,
-  TWO_M52,
-  TWO_M67,
-  TWO_M75,
-  TWO_M83,
-  TWO_P64,
-} from "../tables/powers-of-two.ts";
+import { GRID_26, TWO_M8, TWO_M20, TWO_M52, TWO_M75, TWO_M83, TWO_P64 } from "../tables/powers-of-two.ts";
 import { LOG1P_SERIES } from "../tables/series.ts";
 import { fullSeries } from "./series.ts";
 
@@ -43,29 +34,6 @@ export function logKernel(shift: number): void {
   const hi = whole + quadratic;
   const small = e * LOG_STEP_2 + LOG_TABLE[row + 3] - 0.5 * rLo * (r + rHi);
   set(estimate, hi, quadratic - (hi - whole) + small + rLo + cubic, TWO_M75);
-}
-
-/**
- * A first try at ln x for x = `input.x`: the same reduction, with r² in plain doubles. It knows nothing unless x
- * is positive and normal.
- *
- * Absolute error, in units of 2^-71: 1.7 in the terms cut off; 3.3 in the polynomial, which is below 2^-17.8; 1
- * each in the last sum and the rounding test. That is 7, bounded by 16.
- */
-export function quickLog(): void {
-  double[0] = input.x;
-  const bits = words[HIGH];
-  const row = (bits >> 10) & 1020;
-  const r =
-    ((bits & 4095) * TWO_M20 + (words[1 - HIGH] >>> 0) * TWO_M52) * LOG_TABLE[row] + LOG_TABLE[row + 1];
-  const z = r * r;
-  const e = (bits >> 20) - 1023;
-  const whole = e * LOG_STEP_1 + LOG_TABLE[row + 2];
-  const hi = whole + r;
-  const tail = z * (r * (1 / 3) + z * (r * 0.2 - 0.25 + z * (r * (1 / 7) - 1 / 6)) - 0.5);
-  estimate.hi = hi;
-  estimate.lo = r - (hi - whole) + (e * LOG_STEP_2 + LOG_TABLE[row + 3]) + tail;
-  estimate.error = (bits - 0x100000) >>> 0 < 0x7fe00000 ? TWO_M67 : Infinity;
 }
 
 /** Whether ln x is too small for the kernel's absolute error, and comes from the series. */

@@ -1,6 +1,7 @@
 // Taylor series for an argument h + l in `estimate`, with 2^-61 ≤ |h| ≤ 2^-7.3. The leading terms are exact and
 // the error bound is 16u of the others, so it shrinks with the argument as fast as they do. That decides
 // arguments such as 2^-30, whose results lie far closer to a double than a fixed bound could resolve.
+
 import { productError } from "../../arithmetic/residual.ts";
 import { Ball, normalize, set, signOf } from "../ball.ts";
 import { estimate, input, settle } from "../estimate.ts";

@@ -1,7 +1,6 @@
 import { type Ball, multiplyExactly, set } from "../ball.ts";
-import { estimate, input } from "../estimate.ts";
-import { GRID_0, GRID_26, TWO_M63, TWO_M73 } from "../tables/powers-of-two.ts";
-import { TRIG_INVERSE_STEP, TRIG_STEP_1, TRIG_STEP_2, TRIG_STEP_3 } from "../tables/reduction.ts";
+import { estimate } from "../estimate.ts";
+import { GRID_26, TWO_M73 } from "../tables/powers-of-two.ts";
 import { COS_SERIES, SIN_SERIES } from "../tables/series.ts";
 import { SINE_TABLE } from "../tables/sine.ts";
 import { remainder } from "./reduction.ts";
@@ -47,31 +46,4 @@ export function sineKernel(target: Ball, k: number): void {
   const c = SINE_TABLE[cRow];
   const low = SINE_TABLE[sRow + 1] * (cosine + cosineRest) + SINE_TABLE[cRow + 1] * (rHi + sineRest);
   set(target, s * cosine + c * rHi, low + s * cosineRest + c * sineRest, TWO_M73);
-}
-
-/**
- * A first try at sin(x + shift π/256) for x = `input.x`, |x| < 2^20: the reduction of `reduce`, then S + C r
- * exactly on the leading parts, and the rest in plain doubles.
- *
- * Absolute error, in units of 2^-69: 38.5 in the terms cut off; 8.5 in the product with z, which is below 2^-15.6; 1 each
- * in the last sum and the rounding test; 0.1 in the rest. That is 49.1, bounded by 64.
- */
-export function quickSineKernel(target: Ball, shift: number): void {
-  const x = input.x;
-  const steps = x * TRIG_INVERSE_STEP + GRID_0 - GRID_0;
-  const sRow = ((steps | 0) + shift) << 1;
-  const exact = x - steps * TRIG_STEP_1 - steps * TRIG_STEP_2;
-  const rHi = exact + GRID_26 - GRID_26;
-  const small = steps * TRIG_STEP_3;
-  const r = exact - small;
-  const z = r * r;
-  const s = SINE_TABLE[sRow & 1022];
-  const sLo = SINE_TABLE[(sRow & 1022) + 1];
-  const c = SINE_TABLE[(sRow + 256) & 1022];
-  const cLo = SINE_TABLE[((sRow + 256) & 1022) + 1];
-  const odd = (c + cLo) * r * (z * (1 / 120) - 1 / 6);
-  const even = (s + sLo) * (z * (1 / 24 - z * (1 / 720)) - 0.5);
-  target.hi = s + c * rHi;
-  target.lo = sLo + cLo * r + c * (exact - rHi - small) + z * (odd + even);
-  target.error = TWO_M63;
 }

@@ -1,14 +1,14 @@
 // The bounds travel in an array, so that V8 boxes no double whether or not it inlines these functions.
+
 import { bigExp } from "../../big/functions/exp.ts";
 import { bigLog } from "../../big/functions/log.ts";
 import { bigCos, bigSin } from "../../big/functions/trig.ts";
-import { quickLog } from "../approximations/log.ts";
 import { quadrantOf, reduce } from "../approximations/reduction.ts";
 import { input } from "../estimate.ts";
 import { type Estimator, type Exact, roundToward } from "../round.ts";
 import { FRAC_2_PI } from "../tables/constants.ts";
 import { estimateExp, quickExp } from "./exp.ts";
-import { estimateLog } from "./log.ts";
+import { estimateLog, quickLog } from "./log.ts";
 import { estimateCos, estimateSin, quickCos, quickSin } from "./trig.ts";
 
 /** `floor(x / (π/2))` modulo 8, from 0 to 7, exactly, for every finite `x`. NaN for the others. */

@@ -3,9 +3,10 @@ import { bigCbrt } from "../../big/functions/root.ts";
 import { set, signOf } from "../ball.ts";
 import { exponentOf, twoTo } from "../binade.ts";
 import { estimate, input, settle } from "../estimate.ts";
+import { quickCbrtKernel } from "../quick/roots.ts";
 import { round, roundToNearest } from "../round.ts";
 import { CBRT_SEEDS } from "../tables/cbrt.ts";
-import { GRID_17, TWO_M49 } from "../tables/powers-of-two.ts";
+import { GRID_17, TWO_M49, TWO_M400, TWO_P400 } from "../tables/powers-of-two.ts";
 
 /**
  * With |x| = m 8^n and m from 0.5 to 4, a quadratic gives ∛m to 2^-8 and a step of Halley's method to 2^-24.
@@ -37,16 +38,23 @@ export function estimateCbrt(): void {
   set(estimate, hi, lo, Math.abs(lo) * TWO_M49);
 }
 
+/** A first try at `cbrt`. */
+export const quickCbrt = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M400 && size < TWO_P400) quickCbrtKernel();
+  else estimateCbrt();
+};
+
 /** The cube root, correctly rounded. */
 export function cbrt(x: number): number {
   input.x = +x;
-  estimateCbrt();
-  return roundToNearest(bigCbrt);
+  quickCbrt();
+  return roundToNearest(bigCbrt, estimateCbrt);
 }
 
 /** `cbrt`, rounded in the given direction. */
 export function cbrtRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateCbrt();
-  return round("cbrtRounded", rounding, bigCbrt);
+  quickCbrt();
+  return round("cbrtRounded", rounding, bigCbrt, estimateCbrt);
 }

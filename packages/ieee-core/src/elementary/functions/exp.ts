@@ -1,13 +1,15 @@
 import { productError, sumError } from "../../arithmetic/residual.ts";
 import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigExp, bigExp2, bigExp10, bigExpm1 } from "../../big/functions/exp.ts";
-import { EXP_LIMIT, expKernel, exponentiate, quickExpKernel } from "../approximations/exp.ts";
+import { EXP_LIMIT, expKernel, exponentiate } from "../approximations/exp.ts";
 import { fullNearZero } from "../approximations/series.ts";
 import { type Ball, multiply, set } from "../ball.ts";
 import { shiftBall } from "../binade.ts";
 import { estimate, input, saturate, settle, settleScaled } from "../estimate.ts";
+import { QUICK_EXP_LIMIT, quickExpKernel, quickExpm1Kernel, quickRaise } from "../quick/exp.ts";
+import { quickSeries } from "../quick/series.ts";
 import { round, roundToNearest } from "../round.ts";
-import { LN_2, LN_10, POWERS_OF_TEN } from "../tables/bases.ts";
+import { LN_2, LN_10, POWERS_OF_TEN, SHORT_LN_2, SHORT_LN_10 } from "../tables/bases.ts";
 import { TWO_M8, TWO_M49, TWO_M60 } from "../tables/powers-of-two.ts";
 import { EXPM1_SERIES } from "../tables/series.ts";
 
@@ -29,10 +31,10 @@ export function estimateExp(): void {
 }
 
 /** A first try at `exp`. */
-export function quickExp(): void {
-  if (Math.abs(input.x) < 640) quickExpKernel(estimate, 1);
+export const quickExp = (): void => {
+  if (Math.abs(input.x) < QUICK_EXP_LIMIT) quickExpKernel();
   else estimateExp();
-}
+};
 
 function raise(logOfBase: Ball): void {
   set(estimate, input.x, 0, 0);
@@ -76,6 +78,26 @@ export function estimateExpm1(): void {
   }
 }
 
+/** A first try at `exp2`. */
+export const quickExp2 = (): void => {
+  if (Math.abs(input.x) < QUICK_EXP_LIMIT) quickRaise(SHORT_LN_2);
+  else estimateExp2();
+};
+
+/** A first try at `exp10`. */
+export const quickExp10 = (): void => {
+  if (Math.abs(input.x) < QUICK_EXP_LIMIT / 2.5) quickRaise(SHORT_LN_10);
+  else estimateExp10();
+};
+
+/** A first try at `expm1`. */
+export const quickExpm1 = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8 && size < 38) quickExpm1Kernel();
+  else if (size > TWO_M60 && size <= TWO_M8) quickSeries(EXPM1_SERIES);
+  else estimateExpm1();
+};
+
 /** e^x, correctly rounded. */
 export function exp(x: number): number {
   input.x = +x;
@@ -93,41 +115,41 @@ export function expRounded(x: number, rounding: Rounding): number {
 /** 2^x, correctly rounded. */
 export function exp2(x: number): number {
   input.x = +x;
-  estimateExp2();
-  return roundToNearest(bigExp2);
+  quickExp2();
+  return roundToNearest(bigExp2, estimateExp2);
 }
 
 /** `exp2`, rounded in the given direction. */
 export function exp2Rounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateExp2();
-  return round("exp2Rounded", rounding, bigExp2);
+  quickExp2();
+  return round("exp2Rounded", rounding, bigExp2, estimateExp2);
 }
 
 /** 10^x, correctly rounded. */
 export function exp10(x: number): number {
   input.x = +x;
-  estimateExp10();
-  return roundToNearest(bigExp10);
+  quickExp10();
+  return roundToNearest(bigExp10, estimateExp10);
 }
 
 /** `exp10`, rounded in the given direction. */
 export function exp10Rounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateExp10();
-  return round("exp10Rounded", rounding, bigExp10);
+  quickExp10();
+  return round("exp10Rounded", rounding, bigExp10, estimateExp10);
 }
 
 /** e^x - 1, correctly rounded. */
 export function expm1(x: number): number {
   input.x = +x;
-  estimateExpm1();
-  return roundToNearest(bigExpm1);
+  quickExpm1();
+  return roundToNearest(bigExpm1, estimateExpm1);
 }
 
 /** `expm1`, rounded in the given direction. */
 export function expm1Rounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateExpm1();
-  return round("expm1Rounded", rounding, bigExpm1);
+  quickExpm1();
+  return round("expm1Rounded", rounding, bigExpm1, estimateExpm1);
 }

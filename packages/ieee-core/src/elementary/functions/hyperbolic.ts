@@ -1,11 +1,13 @@
 import { sumError } from "../../arithmetic/residual.ts";
 import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigCosh, bigCoth, bigCsch, bigSech, bigSinh, bigTanh } from "../../big/functions/hyperbolic.ts";
-import { EXP_LIMIT, expKernel, quickExpKernel } from "../approximations/exp.ts";
+import { EXP_LIMIT, expKernel } from "../approximations/exp.ts";
 import { evenNearZero, oddNearZero } from "../approximations/series.ts";
 import { type Ball, divide, multiplyExactly, set, signOf } from "../ball.ts";
 import { shiftBall } from "../binade.ts";
 import { estimate, input, invert, operand, saturate, scale, settle, settleQuotient } from "../estimate.ts";
+import { QUICK_EXP_LIMIT } from "../quick/exp.ts";
+import { quickTanhKernel, quickTwoSidedKernel } from "../quick/hyperbolic.ts";
 import { round, roundToNearest } from "../round.ts";
 import { TWO_M8, TWO_M60 } from "../tables/powers-of-two.ts";
 import { COSH_SERIES, SECH_SERIES, SINH_SERIES, TANH_SERIES } from "../tables/series.ts";
@@ -83,29 +85,6 @@ export function estimateCsch(): void {
   }
 }
 
-// cosh x from the quick kernel. The two extra sums add 2.8 to its 4.9 units; the bound, not halved, is 16.
-function quickTwoSided(): void {
-  quickExpKernel(estimate, 1);
-  quickExpKernel(operand, -1);
-  const hi = estimate.hi + operand.hi;
-  const lo = sumError(estimate.hi, operand.hi, hi) + (estimate.lo + operand.lo);
-  set(estimate, 0.5 * hi, 0.5 * lo, estimate.error + operand.error);
-}
-
-/** A first try at `cosh`. */
-export function quickCosh(): void {
-  if (Math.abs(input.x) < ONE_SIDED) quickTwoSided();
-  else estimateCosh();
-}
-
-/** A first try at `sech`. */
-export function quickSech(): void {
-  if (Math.abs(input.x) < ONE_SIDED) {
-    quickTwoSided();
-    invert();
-  } else estimateSech();
-}
-
 // (e^2|x| - sign) / (e^2|x| + sign), with the sign of x: tanh for 1 and coth for -1. |x| ≥ 2^-8, or NaN.
 function ratioOfExponentials(sign: number): void {
   const x = input.x;
@@ -135,18 +114,64 @@ export function estimateCoth(): void {
   } else ratioOfExponentials(-1);
 }
 
+/** A first try at `sinh`. */
+export const quickSinh = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8 && size < QUICK_EXP_LIMIT) quickTwoSidedKernel(-1);
+  else estimateSinh();
+};
+
+/** A first try at `cosh`. */
+export const quickCosh = (): void => {
+  if (Math.abs(input.x) < QUICK_EXP_LIMIT) quickTwoSidedKernel(1);
+  else estimateCosh();
+};
+
+/** A first try at `tanh`. */
+export const quickTanh = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8 && size < SATURATED) quickTanhKernel();
+  else estimateTanh();
+};
+
+/** A first try at `sech`. */
+export const quickSech = (): void => {
+  if (Math.abs(input.x) < ONE_SIDED) {
+    quickTwoSidedKernel(1);
+    invert();
+  } else estimateSech();
+};
+
+/** A first try at `csch`. */
+export const quickCsch = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8 && size < ONE_SIDED) {
+    quickTwoSidedKernel(-1);
+    invert();
+  } else estimateCsch();
+};
+
+/** A first try at `coth`. */
+export const quickCoth = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8 && size < SATURATED) {
+    quickTanhKernel();
+    invert();
+  } else estimateCoth();
+};
+
 /** The hyperbolic sine, correctly rounded. */
 export function sinh(x: number): number {
   input.x = +x;
-  estimateSinh();
-  return roundToNearest(bigSinh);
+  quickSinh();
+  return roundToNearest(bigSinh, estimateSinh);
 }
 
 /** `sinh`, rounded in the given direction. */
 export function sinhRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateSinh();
-  return round("sinhRounded", rounding, bigSinh);
+  quickSinh();
+  return round("sinhRounded", rounding, bigSinh, estimateSinh);
 }
 
 /** The hyperbolic cosine, correctly rounded. */
@@ -166,15 +191,15 @@ export function coshRounded(x: number, rounding: Rounding): number {
 /** The hyperbolic tangent, correctly rounded. */
 export function tanh(x: number): number {
   input.x = +x;
-  estimateTanh();
-  return roundToNearest(bigTanh);
+  quickTanh();
+  return roundToNearest(bigTanh, estimateTanh);
 }
 
 /** `tanh`, rounded in the given direction. */
 export function tanhRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateTanh();
-  return round("tanhRounded", rounding, bigTanh);
+  quickTanh();
+  return round("tanhRounded", rounding, bigTanh, estimateTanh);
 }
 
 /** The hyperbolic secant, correctly rounded. */
@@ -194,27 +219,27 @@ export function sechRounded(x: number, rounding: Rounding): number {
 /** The hyperbolic cosecant, correctly rounded. */
 export function csch(x: number): number {
   input.x = +x;
-  estimateCsch();
-  return roundToNearest(bigCsch);
+  quickCsch();
+  return roundToNearest(bigCsch, estimateCsch);
 }
 
 /** `csch`, rounded in the given direction. */
 export function cschRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateCsch();
-  return round("cschRounded", rounding, bigCsch);
+  quickCsch();
+  return round("cschRounded", rounding, bigCsch, estimateCsch);
 }
 
 /** The hyperbolic cotangent, correctly rounded. */
 export function coth(x: number): number {
   input.x = +x;
-  estimateCoth();
-  return roundToNearest(bigCoth);
+  quickCoth();
+  return roundToNearest(bigCoth, estimateCoth);
 }
 
 /** `coth`, rounded in the given direction. */
 export function cothRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateCoth();
-  return round("cothRounded", rounding, bigCoth);
+  quickCoth();
+  return round("cothRounded", rounding, bigCoth, estimateCoth);
 }

@@ -3,8 +3,9 @@ import { bigHypot } from "../../big/functions/hypot.ts";
 import { head, normalize, set, setSum, squareRoot } from "../ball.ts";
 import { exponentOf, shiftBall } from "../binade.ts";
 import { estimate, input, operand, scale, setInputs, settle } from "../estimate.ts";
+import { quickHypotKernel } from "../quick/roots.ts";
 import { round, roundToNearest } from "../round.ts";
-import { TWO_M49, TWO_M52, TWO_M80, TWO_P32, TWO_P52 } from "../tables/powers-of-two.ts";
+import { TWO_M49, TWO_M52, TWO_M80, TWO_M400, TWO_P32, TWO_P52, TWO_P400 } from "../tables/powers-of-two.ts";
 
 // Whether a² + b² = c², for a and c from 1 to 4 and sides that agree to 2^-77. In units of 2^-52, a and c are
 // integers and so must b be; the difference is then an integer below 2^27, which 32-bit arithmetic finds.
@@ -48,16 +49,23 @@ export function estimateHypot(): void {
   }
 }
 
+/** A first try at `hypot`. */
+export const quickHypot = (): void => {
+  const size = Math.abs(input.x) + Math.abs(input.y);
+  if (size > TWO_M400 && size < TWO_P400) quickHypotKernel();
+  else estimateHypot();
+};
+
 /** √(x² + y²), correctly rounded, with no overflow on the way. +∞ if either is infinite, even beside NaN. */
 export function hypot(x: number, y: number): number {
   setInputs(x, y);
-  estimateHypot();
-  return roundToNearest(bigHypot);
+  quickHypot();
+  return roundToNearest(bigHypot, estimateHypot);
 }
 
 /** `hypot`, rounded in the given direction. */
 export function hypotRounded(x: number, y: number, rounding: Rounding): number {
   setInputs(x, y);
-  estimateHypot();
-  return round("hypotRounded", rounding, bigHypot);
+  quickHypot();
+  return round("hypotRounded", rounding, bigHypot, estimateHypot);
 }

@@ -6,8 +6,9 @@ import { logKernel, logOfBall } from "../approximations/log.ts";
 import { oddNearZero, oddSeries } from "../approximations/series.ts";
 import { divide, multiplyExactly, set, signOf } from "../ball.ts";
 import { estimate, input, invert, operand, settle, settleQuotient } from "../estimate.ts";
+import { quickAtanhKernel, quickLogOfRootSum } from "../quick/log.ts";
 import { round, roundToNearest } from "../round.ts";
-import { TWO_M8, TWO_M98, TWO_P40, TWO_P60 } from "../tables/powers-of-two.ts";
+import { TWO_M8, TWO_M98, TWO_P40, TWO_P60, TWO_P400 } from "../tables/powers-of-two.ts";
 import { ASINH_SERIES, ATANH_SERIES } from "../tables/series.ts";
 
 // ln(|x| + √(x² + addend)), for an addend of ±1 and a result of at least 2^-26.
@@ -70,46 +71,66 @@ export function estimateAcoth(): void {
   } else halfLogOfRatio(size, 1);
 }
 
+/** A first try at `asinh`. */
+export const quickAsinh = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8 && size < TWO_P400) quickLogOfRootSum(1);
+  else estimateAsinh();
+};
+
+/** A first try at `acosh`. */
+export const quickAcosh = (): void => {
+  if (input.x > 1 + TWO_M8 && input.x < TWO_P400) quickLogOfRootSum(-1);
+  else estimateAcosh();
+};
+
+/** A first try at `atanh`. */
+export const quickAtanh = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8 && size < 1 - TWO_M8) quickAtanhKernel();
+  else estimateAtanh();
+};
+
 /** The inverse hyperbolic sine, correctly rounded. */
 export function asinh(x: number): number {
   input.x = +x;
-  estimateAsinh();
-  return roundToNearest(bigAsinh);
+  quickAsinh();
+  return roundToNearest(bigAsinh, estimateAsinh);
 }
 
 /** `asinh`, rounded in the given direction. */
 export function asinhRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateAsinh();
-  return round("asinhRounded", rounding, bigAsinh);
+  quickAsinh();
+  return round("asinhRounded", rounding, bigAsinh, estimateAsinh);
 }
 
 /** The inverse hyperbolic cosine, correctly rounded. NaN below 1. */
 export function acosh(x: number): number {
   input.x = +x;
-  estimateAcosh();
-  return roundToNearest(bigAcosh);
+  quickAcosh();
+  return roundToNearest(bigAcosh, estimateAcosh);
 }
 
 /** `acosh`, rounded in the given direction. */
 export function acoshRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateAcosh();
-  return round("acoshRounded", rounding, bigAcosh);
+  quickAcosh();
+  return round("acoshRounded", rounding, bigAcosh, estimateAcosh);
 }
 
 /** The inverse hyperbolic tangent, correctly rounded. NaN beyond ±1. */
 export function atanh(x: number): number {
   input.x = +x;
-  estimateAtanh();
-  return roundToNearest(bigAtanh);
+  quickAtanh();
+  return roundToNearest(bigAtanh, estimateAtanh);
 }
 
 /** `atanh`, rounded in the given direction. */
 export function atanhRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateAtanh();
-  return round("atanhRounded", rounding, bigAtanh);
+  quickAtanh();
+  return round("atanhRounded", rounding, bigAtanh, estimateAtanh);
 }
 
 /** The inverse hyperbolic cotangent, correctly rounded. NaN between -1 and 1. */

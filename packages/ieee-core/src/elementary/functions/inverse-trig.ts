@@ -5,6 +5,7 @@ import { rootOfSquarePlus } from "../approximations/leg.ts";
 import { oddNearZero } from "../approximations/series.ts";
 import { multiplyExactly, set, signOf } from "../ball.ts";
 import { estimate, input, setInputs, settle, settleQuotient } from "../estimate.ts";
+import { quickAtan2Kernel, quickAtanKernel } from "../quick/angle.ts";
 import { quickArcsineKernel } from "../quick/arcsine.ts";
 import { round, roundToNearest } from "../round.ts";
 import {
@@ -41,17 +42,17 @@ export function estimateAcos(): void {
 }
 
 /** A first try at `asin`. */
-export function quickAsin(): void {
+export const quickAsin = (): void => {
   const size = Math.abs(input.x);
   if (size > TWO_M8 && size < 1) quickArcsineKernel(0, 1);
   else estimateAsin();
-}
+};
 
 /** A first try at `acos`. */
-export function quickAcos(): void {
+export const quickAcos = (): void => {
   if (Math.abs(input.x) < 1) quickArcsineKernel(1, -1);
   else estimateAcos();
-}
+};
 
 // Capping a coordinate at 2^100 moves an angle near π/2 or π by less than the slack of the kernel's bound.
 
@@ -117,6 +118,20 @@ export function estimateAtan2(): void {
   } else atan2OfExtremes();
 }
 
+/** A first try at `atan`. */
+export const quickAtan = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8 && size < TWO_P400) quickAtanKernel();
+  else estimateAtan();
+};
+
+/** A first try at `atan2`. */
+export const quickAtan2 = (): void => {
+  const size = Math.abs(input.x) + Math.abs(input.y);
+  if (input.x !== 0 && size > TWO_M400 && size < TWO_P400) quickAtan2Kernel();
+  else estimateAtan2();
+};
+
 /** The inverse sine, from -π/2 to π/2, correctly rounded. */
 export function asin(x: number): number {
   input.x = +x;
@@ -148,15 +163,15 @@ export function acosRounded(x: number, rounding: Rounding): number {
 /** The inverse tangent, from -π/2 to π/2, correctly rounded. */
 export function atan(x: number): number {
   input.x = +x;
-  estimateAtan();
-  return roundToNearest(bigAtan);
+  quickAtan();
+  return roundToNearest(bigAtan, estimateAtan);
 }
 
 /** `atan`, rounded in the given direction. */
 export function atanRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateAtan();
-  return round("atanRounded", rounding, bigAtan);
+  quickAtan();
+  return round("atanRounded", rounding, bigAtan, estimateAtan);
 }
 
 /** The inverse cotangent, continuous and falling from π to 0, correctly rounded. */
@@ -176,13 +191,13 @@ export function acotRounded(x: number, rounding: Rounding): number {
 /** The angle of the point (x, y), from -π to π, correctly rounded. */
 export function atan2(y: number, x: number): number {
   setInputs(y, x);
-  estimateAtan2();
-  return roundToNearest(bigAtan2);
+  quickAtan2();
+  return roundToNearest(bigAtan2, estimateAtan2);
 }
 
 /** `atan2`, rounded in the given direction. */
 export function atan2Rounded(y: number, x: number, rounding: Rounding): number {
   setInputs(y, x);
-  estimateAtan2();
-  return round("atan2Rounded", rounding, bigAtan2);
+  quickAtan2();
+  return round("atan2Rounded", rounding, bigAtan2, estimateAtan2);
 }

@@ -1,14 +1,22 @@
 import { sumError } from "../../arithmetic/residual.ts";
 import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigLog, bigLog1p, bigLog2, bigLog10, bigLogBase } from "../../big/functions/log.ts";
-import { isNearOne, logOfBall, logOfDouble, quickLog } from "../approximations/log.ts";
+import { isNearOne, logOfBall, logOfDouble } from "../approximations/log.ts";
 import { breakTie, fullNearZero } from "../approximations/series.ts";
 import { divide, multiply, set } from "../ball.ts";
-import { timesTwoTo } from "../binade.ts";
+import { double, timesTwoTo } from "../binade.ts";
 import { estimate, input, operand, setInputs, settle } from "../estimate.ts";
+import { multiplyQuickLog, quickLog1pKernel, quickLogKernel } from "../quick/log.ts";
+import { quickSeries } from "../quick/series.ts";
 import { round, roundToNearest } from "../round.ts";
-import { INVERSE_LN_2, INVERSE_LN_10, POWERS_OF_TEN } from "../tables/bases.ts";
-import { GRID_0, TWO_M8 } from "../tables/powers-of-two.ts";
+import {
+  INVERSE_LN_2,
+  INVERSE_LN_10,
+  POWERS_OF_TEN,
+  SHORT_INVERSE_LN_2,
+  SHORT_INVERSE_LN_10,
+} from "../tables/bases.ts";
+import { GRID_0, TWO_M8, TWO_M60 } from "../tables/powers-of-two.ts";
 import { LOG1P_SERIES } from "../tables/series.ts";
 
 function isRegular(x: number): boolean {
@@ -55,18 +63,6 @@ export function estimateLog10(): void {
   if (Math.abs(estimate.hi - n) < 1e-12 && n > 0 && n <= 22 && POWERS_OF_TEN[n | 0] === input.x) settle(n, 0);
 }
 
-/** A first try at `log2`. */
-export function quickLog2(): void {
-  quickLog();
-  multiply(estimate, estimate, INVERSE_LN_2);
-}
-
-/** A first try at `log10`. */
-export function quickLog10(): void {
-  quickLog();
-  multiply(estimate, estimate, INVERSE_LN_10);
-}
-
 /** The estimator of `log1p`. */
 export function estimateLog1p(): void {
   const x = input.x;
@@ -94,6 +90,32 @@ export function estimateLogBase(): void {
   logOfDouble();
   divide(estimate, estimate, operand);
 }
+
+/** A first try at `log`. */
+export const quickLog = (): void => {
+  double[0] = input.x;
+  quickLogKernel();
+};
+
+/** A first try at `log2`. */
+export const quickLog2 = (): void => {
+  quickLog();
+  multiplyQuickLog(SHORT_INVERSE_LN_2);
+};
+
+/** A first try at `log10`. */
+export const quickLog10 = (): void => {
+  quickLog();
+  multiplyQuickLog(SHORT_INVERSE_LN_10);
+};
+
+/** A first try at `log1p`. */
+export const quickLog1p = (): void => {
+  const size = Math.abs(input.x);
+  if (size > TWO_M8) quickLog1pKernel();
+  else if (size > TWO_M60) quickSeries(LOG1P_SERIES);
+  else estimateLog1p();
+};
 
 /** The natural logarithm, correctly rounded. */
 export function log(x: number): number {
@@ -140,15 +162,15 @@ export function log10Rounded(x: number, rounding: Rounding): number {
 /** ln(1 + x), correctly rounded. */
 export function log1p(x: number): number {
   input.x = +x;
-  estimateLog1p();
-  return roundToNearest(bigLog1p);
+  quickLog1p();
+  return roundToNearest(bigLog1p, estimateLog1p);
 }
 
 /** `log1p`, rounded in the given direction. */
 export function log1pRounded(x: number, rounding: Rounding): number {
   input.x = +x;
-  estimateLog1p();
-  return round("log1pRounded", rounding, bigLog1p);
+  quickLog1p();
+  return round("log1pRounded", rounding, bigLog1p, estimateLog1p);
 }
 
 /** ln x / ln base, rounded once: `logBase(125, 5)` is 3. Zeros, infinities and NaN follow from that quotient. */

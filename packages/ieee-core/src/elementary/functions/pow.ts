@@ -7,10 +7,13 @@ import type { Value } from "../../big/value.ts";
 import { isUndecided, tryExactPower, tryExactRoot } from "../approximations/exact-power.ts";
 import { EXP_LIMIT, exponentiate } from "../approximations/exp.ts";
 import { logOfDouble, preciseLog } from "../approximations/log.ts";
-import { divide, multiply, multiplyExactly, set } from "../ball.ts";
+import { divide, head, multiply, multiplyExactly, set } from "../ball.ts";
+import { double } from "../binade.ts";
 import { estimate, input, operand, saturate, setInputs, settle, settleQuotient } from "../estimate.ts";
+import { QUICK_EXP_LIMIT, quickExponentiate } from "../quick/exp.ts";
+import { multiplyQuickLog, quickLogKernel } from "../quick/log.ts";
 import { round, roundToNearest } from "../round.ts";
-import { TWO_M60 } from "../tables/powers-of-two.ts";
+import { TWO_M60, TWO_M400, TWO_P400 } from "../tables/powers-of-two.ts";
 
 function isOdd(y: number): boolean {
   return Number.isInteger(y) && (y & 1) === 1;
@@ -50,17 +53,30 @@ function powOfAny(isPrecise: boolean): void {
   }
 }
 
-/** A first try at `pow`. Its error grows with y, to 2^-57 of the result. */
-export function quickPow(): void {
-  const { x, y } = input;
-  if (x > 0 && x < Infinity && x !== 1 && y !== 0 && Math.abs(y) < Infinity) powOfSize(false);
-  else powOfAny(false);
+/** The estimator of `pow`. The usual logarithm's error grows with y, to 2^-57 of the result; a closer one follows if need be. */
+export function estimatePow(): void {
+  powOfAny(false);
+  if (estimate.error > 0 && isUndecided()) powOfAny(true);
 }
 
-/** The estimator of `pow`. */
-export function estimatePow(): void {
-  powOfAny(true);
-}
+/** A first try at `pow`. Up to |y| = 64, the low part of y ln |x| is small enough for `quickExponentiate`. */
+export const quickPow = (): void => {
+  const { x, y } = input;
+  const size = Math.abs(x);
+  if (Math.abs(y) <= 64 && size > TWO_M400 && size < TWO_P400 && ((y | 0) === y || x > 0)) {
+    double[0] = size;
+    quickLogKernel();
+    operand.hi = head(y);
+    operand.lo = y - operand.hi;
+    multiplyQuickLog(operand);
+    if (Math.abs(estimate.hi) < QUICK_EXP_LIMIT) {
+      quickExponentiate();
+      if (x < 0) multiplyExactly(estimate, 1 - 2 * (y & 1));
+      return;
+    }
+  }
+  estimatePow();
+};
 
 /** The estimator of `rootn`. */
 export function estimateRootn(): void {

@@ -2,11 +2,12 @@ import type { Rounding } from "../../arithmetic/rounding.ts";
 import { bigCos, bigCot, bigCsc, bigSec, bigSin, bigTan } from "../../big/functions/trig.ts";
 import { reduce } from "../approximations/reduction.ts";
 import { evenNearZero, oddNearZero } from "../approximations/series.ts";
-import { quickSineKernel, sineKernel } from "../approximations/sine.ts";
-import { divide } from "../ball.ts";
+import { sineKernel } from "../approximations/sine.ts";
+import { divide, multiplyExactly } from "../ball.ts";
 import { estimate, input, invert, operand, settle, settleQuotient } from "../estimate.ts";
+import { quickSineKernel, quickTangentKernel } from "../quick/trig.ts";
 import { round, roundToNearest } from "../round.ts";
-import { TWO_M8, TWO_M20, TWO_M60, TWO_P20 } from "../tables/powers-of-two.ts";
+import { TWO_M8, TWO_M60, TWO_P20 } from "../tables/powers-of-two.ts";
 import { COS_SERIES, SEC_SERIES, SIN_SERIES, TAN_SERIES } from "../tables/series.ts";
 
 // In the steps that `reduce` counts: cos x = sin(x + π/2).
@@ -28,22 +29,22 @@ export function estimateCos(): void {
   else settle(NaN, 0);
 }
 
-function suitsQuickKernel(): boolean {
+const suitsQuickKernel = (): boolean => {
   const size = Math.abs(input.x);
   return size > TWO_M8 && size < TWO_P20;
-}
+};
 
 /** A first try at `sin`. */
-export function quickSin(): void {
-  if (suitsQuickKernel()) quickSineKernel(estimate, 0);
+export const quickSin = (): void => {
+  if (suitsQuickKernel()) quickSineKernel(0);
   else estimateSin();
-}
+};
 
 /** A first try at `cos`. */
-export function quickCos(): void {
-  if (suitsQuickKernel()) quickSineKernel(estimate, QUARTER_TURN);
+export const quickCos = (): void => {
+  if (suitsQuickKernel()) quickSineKernel(QUARTER_TURN);
   else estimateCos();
-}
+};
 
 // sin(x + top) / sin(x + bottom), in steps.
 function sineRatio(top: number, bottom: number): void {
@@ -69,25 +70,19 @@ export function estimateCot(): void {
   else sineRatio(QUARTER_TURN, 0);
 }
 
-function quickRatio(top: number, bottom: number): void {
-  quickSineKernel(estimate, top);
-  quickSineKernel(operand, bottom);
-  divide(estimate, estimate, operand);
-  // The bound of `divide` is of first order in the divisor's relative error.
-  if (Math.abs(operand.hi) < TWO_M20) estimate.error = Infinity;
-}
-
 /** A first try at `tan`. */
-export function quickTan(): void {
-  if (suitsQuickKernel()) quickRatio(0, QUARTER_TURN);
+export const quickTan = (): void => {
+  if (suitsQuickKernel()) quickTangentKernel(0);
   else estimateTan();
-}
+};
 
 /** A first try at `cot`. */
-export function quickCot(): void {
-  if (suitsQuickKernel()) quickRatio(QUARTER_TURN, 0);
-  else estimateCot();
-}
+export const quickCot = (): void => {
+  if (suitsQuickKernel()) {
+    quickTangentKernel(QUARTER_TURN);
+    multiplyExactly(estimate, -1);
+  } else estimateCot();
+};
 
 /** The estimator of `sec`. */
 export function estimateSec(): void {

@@ -1,42 +1,51 @@
-import { head, set, signOf } from "../ball.ts";
+import { signOf } from "../ball.ts";
 import { estimate, input } from "../estimate.ts";
 import { RIGHT_ANGLE_1, RIGHT_ANGLE_2 } from "../tables/angle.ts";
 import { ARCSINE_TABLE } from "../tables/arcsine.ts";
-import { GRID_0, TWO_M59, TWO_M98 } from "../tables/powers-of-two.ts";
+import { GRID_26, TWO_M62, TWO_M75 } from "../tables/powers-of-two.ts";
+
+// 12 × 2^-53.
+const TWELVE_U = 1.3322676295501878e-15;
 
 /**
- * A first try at offset × π/2 + direction × asin x, for x = `input.x` and |x| < 1. Above 1/2 it uses
- * asin |x| = π/2 - 2 asin s with s = √((1 - |x|)/2); else s = |x|. Then asin s comes from its Taylor polynomial
- * about the nearest c = j/128, of which asin c + (s - c) is exact.
+ * offset × π/2 + direction × asin x, for x = `input.x` and |x| < 1. Above 1/2 it uses asin |x| = π/2 - 2 asin s with
+ * s = √((1 - |x|)/2); else s = |x|. Then asin s comes from its Taylor polynomial of degree 7 in d = s - c, about the
+ * nearest c = j/128, so |d| ≤ 2^-8. s is split at 2^-26, and π/2 and asin c at 2^-50, so `hi` is exact.
  *
- * The error in asin s is greatest at s = 1/2, and falls at least as fast as s. In units of 2^-64 it is 3.9 in the
- * terms cut off; 3 in the polynomial, which is below 2^-10.6; 1 each in the last sum and the rounding test; 0.8 in
- * the slope that the root's low part is given. That is 9.7, bounded by 32 s. The low parts of π/2 lose 2^-102.
+ * The error in asin s, with m = max(c, s) ≤ 1/2. The Taylor coefficients aₙ(m) are power series in m with no negative
+ * term, so what follows the first term of each, divided by m², is greatest at 1/2. c is 0 below s = 2^-8, so m ≤ 2s.
+ * - `linear` has three roundings of its own, and three in the sums and the rounding test: 6u of it.
+ * - The terms from a₂ on add up to at most 0.8 m d², and take twelve roundings: 0.3 m 2^-64.
+ * - Lagrange's remainder is at most a₈(m) d⁸. a₈ starts at 0.274 m and a₈(1/2) < 3.33, so a₈(m) ≤ 0.28 m + 12.8 m², which is
+ *   at most 0.38 m + 12.8 c². Since a₁(c) - 1 ≥ c²/2, that makes 0.38 m 2^-64 and 3.2u of `linear`.
+ * - `sLo` is about 2^-27 at most. Its own three roundings and the four that follow lose 2^-77.1, with the tables' low parts.
+ * Doubled at most, that is 9.2u of the linear term, bounded by 12u; 2.8 s 2^-64, bounded by 4; and 2^-76.1, bounded by 2^-75.
  */
-export function quickArcsineKernel(offset: number, direction: number): void {
-  const sign = direction * signOf(input.x);
+export const quickArcsineKernel = (offset: number, direction: number): void => {
   let s = Math.abs(input.x);
-  let sLo = 0;
+  let factor = direction * signOf(input.x);
   let turns = offset;
-  let factor = sign;
+  let sHi = s + GRID_26 - GRID_26;
+  let sLo = s - sHi;
   if (s > 0.5) {
     const square = 0.5 - 0.5 * s;
     s = Math.sqrt(square);
-    const sHi = head(s);
-    sLo = (square - sHi * sHi - (s - sHi) * (s + sHi)) / (2 * s);
-    turns += sign;
+    sHi = s + GRID_26 - GRID_26;
+    sLo = (square - sHi * sHi) / (s + sHi);
+    turns += factor;
     factor *= -2;
   }
-  const steps = s * 128 + GRID_0 - GRID_0;
-  const row = (steps | 0) * 9;
-  const d = s - steps * (1 / 128);
+  const j = (s * 128 + 0.5) & 127;
+  const row = j * 9;
+  const dHi = sHi - j * (1 / 128);
+  const d = dHi + sLo;
   const z = d * d;
   const a = ARCSINE_TABLE;
   const higher =
     a[row + 3] + d * a[row + 4] + z * (a[row + 5] + d * a[row + 6] + z * (a[row + 7] + d * a[row + 8]));
-  const slope = a[row + 2] + d * higher;
-  const base = turns * RIGHT_ANGLE_1 + factor * a[row];
-  const hi = base + factor * d;
-  const small = factor * d - (hi - base) + turns * RIGHT_ANGLE_2 + factor * (a[row + 1] + sLo + sLo * slope);
-  set(estimate, hi, small + factor * d * slope, Math.abs(factor) * s * TWO_M59 + TWO_M98);
-}
+  const linear = d * a[row + 2];
+  const result = estimate;
+  result.hi = turns * RIGHT_ANGLE_1 + factor * (a[row] + dHi);
+  result.lo = turns * RIGHT_ANGLE_2 + factor * (a[row + 1] + sLo + z * higher + linear);
+  result.error = Math.abs(factor * linear) * TWELVE_U + (s * TWO_M62 + TWO_M75);
+};

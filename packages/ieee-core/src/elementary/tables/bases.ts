@@ -16,6 +16,20 @@ export const INVERSE_LN_2: Ball = /* @__PURE__ */ new Ball(
   4.930380657631324e-32,
 );
 
+/** ln 2, with a `hi` of 26 bits. */
+export const SHORT_LN_2: Ball = /* @__PURE__ */ new Ball(
+  0.6931471824645996,
+  -1.904654299957768e-9,
+  8.271806125530277e-25,
+);
+
+/** 1 / ln 2, with a `hi` of 26 bits. */
+export const SHORT_INVERSE_LN_2: Ball = /* @__PURE__ */ new Ball(
+  1.4426950514316559,
+  -1.0542692476429138e-8,
+  1.6543612251060553e-24,
+);
+
 /** ln 10. */
 export const LN_10: Ball = /* @__PURE__ */ new Ball(
   2.302585092994046,
@@ -28,6 +42,20 @@ export const INVERSE_LN_10: Ball = /* @__PURE__ */ new Ball(
   0.4342944819032518,
   1.098319650216765e-17,
   4.930380657631324e-32,
+);
+
+/** ln 10, with a `hi` of 26 bits. */
+export const SHORT_LN_10: Ball = /* @__PURE__ */ new Ball(
+  2.3025850653648376,
+  2.7629208037533617e-8,
+  3.308722450212111e-24,
+);
+
+/** 1 / ln 10, with a `hi` of 26 bits. */
+export const SHORT_INVERSE_LN_10: Ball = /* @__PURE__ */ new Ball(
+  0.4342944845557213,
+  -2.6524694553078553e-9,
+  4.1359030627651384e-25,
 );
 
 /** 10^i for i from 0 to 22: those that a double holds exactly. */

@@ -24,6 +24,9 @@ export const TWO_M83: number = 1.0339757656912846e-25;
 /** 2^-80. */
 export const TWO_M80: number = 8.271806125530277e-25;
 
+/** 2^-76. */
+export const TWO_M76: number = 1.3234889800848443e-23;
+
 /** 2^-75. */
 export const TWO_M75: number = 2.6469779601696886e-23;
 
@@ -33,20 +36,29 @@ export const TWO_M74: number = 5.293955920339377e-23;
 /** 2^-73. */
 export const TWO_M73: number = 1.0587911840678754e-22;
 
+/** 2^-70. */
+export const TWO_M70: number = 8.470329472543003e-22;
+
+/** 2^-69. */
+export const TWO_M69: number = 1.6940658945086007e-21;
+
 /** 2^-67. */
 export const TWO_M67: number = 6.776263578034403e-21;
 
 /** 2^-63. */
 export const TWO_M63: number = 1.0842021724855044e-19;
 
+/** 2^-62. */
+export const TWO_M62: number = 2.168404344971009e-19;
+
 /** 2^-60. */
 export const TWO_M60: number = 8.673617379884035e-19;
 
-/** 2^-59. */
-export const TWO_M59: number = 1.734723475976807e-18;
-
 /** 2^-52. */
 export const TWO_M52: number = 2.220446049250313e-16;
+
+/** 2^-50. */
+export const TWO_M50: number = 8.881784197001252e-16;
 
 /** 2^-49. */
 export const TWO_M49: number = 1.7763568394002505e-15;
@@ -71,6 +83,9 @@ export const TWO_P20: number = 1048576;
 
 /** 2^24. */
 export const TWO_P24: number = 16777216;
+
+/** 2^27. */
+export const TWO_P27: number = 134217728;
 
 /** 2^32. */
 export const TWO_P32: number = 4294967296;

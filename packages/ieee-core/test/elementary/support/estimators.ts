@@ -1,10 +1,9 @@
 import { computation, NAMES } from "@ulpwise/tooling/elementary";
 import { load, mpfr, withVariables } from "@ulpwise/tooling/mpfr";
-import { quickLog } from "../../../src/elementary/approximations/log.ts";
 import { estimate, input } from "../../../src/elementary/estimate.ts";
 import * as internals from "../../../src/elementary/functions/index.ts";
 
-const estimators = { ...internals, quickLog };
+const estimators = { ...internals };
 
 const estimatorOf = (name, stage) =>
   estimators[stage + (name === "pown" ? "Pow" : name[0].toUpperCase() + name.slice(1))];

@@ -1,0 +1,16 @@
+import { estimate, input } from "../estimate.ts";
+import { TWO_M50 } from "../tables/powers-of-two.ts";
+
+/**
+ * x + c₀x² + … + c₆x⁸ for x = `input.x`, with c₀ = ±1/2, the other coefficients below it, and 2^-60 ≤ |x| ≤ 2^-8.
+ *
+ * The low part takes three roundings and the rounding test one more; the inner terms lose 0.1u of it, and those cut
+ * off 0.1u. That is 4.2u, bounded by 8u.
+ */
+export const quickSeries = (c: Float64Array): void => {
+  const x = input.x;
+  const z = x * x;
+  estimate.hi = x;
+  estimate.lo = z * (c[0] + (x * c[1] + z * (c[2] + x * c[3] + z * (c[4] + x * c[5] + z * c[6]))));
+  estimate.error = Math.abs(estimate.lo) * TWO_M50;
+};
