@@ -1,6 +1,7 @@
 // Double-double arithmetic with a running error bound. Here and in the kernels, u is 2^-53, the relative error
-// of one rounding. Every bound in this folder exceeds what its comment derives by a quarter or more, which
-// covers second-order terms and the rounding of the bounds themselves.
+// of one rounding. Every bound in this folder exceeds what its comment derives by a quarter or more. That margin
+// is spent only on factors: the second-order ones that comments name, and the roundings of the bounds themselves.
+// No estimate takes more than twenty of them, and none is above 1.01.
 import { TWO_M49 } from "./tables/powers-of-two.ts";
 
 /**
@@ -62,8 +63,15 @@ export const signOf = (x: number): number => {
 };
 
 /**
- * `a × b`, for a normalised `b`. The low part takes three roundings, and drops a product of at most u of a
- * term; the rounding test takes one more. That is 5u of its terms, bounded by 16u: an exact product stays exact.
+ * `a × b`, for a normalised `b` whose error is below 2^-20 of it. The product must be 0, or it and both factors from
+ * 2^-900 to 2^900, so that Dekker's product is exact.
+ *
+ * Let A = aHi + aLo and B = b.hi + b.lo be the centres, exactly, and α and β the distances of the true values from them.
+ * - The true product is AB + Aβ + Bα + αβ. The middle terms are the bound's first two, to a factor of 1 + u, and
+ *   αβ is below 2^-20 of the second.
+ * - AB = hi + residual + aLo b.hi + aHi b.lo + aLo b.lo. The last term is dropped, and is at most u of `left`. Each of
+ *   `left` and `right` rounds once itself, twice in the sums and once in the rounding test; `residual` twice in all.
+ *   That is at most 5u of each term, bounded by 16u. So an exact product stays exact.
  */
 export function multiply(target: Ball, a: Ball, b: Ball): void {
   const aHi = a.hi + a.lo;
@@ -79,8 +87,15 @@ export function multiply(target: Ball, a: Ball, b: Ball): void {
 }
 
 /**
- * `a / b`. The low part takes five roundings and ignores u of the divisor; the rounding test takes one more.
- * That is 7u of its terms, bounded by 16u: an exact quotient stays exact.
+ * `a / b`, where the error of `b` is below 2^-20 of it. `a` must be 0, or it, `b` and the quotient from 2^-900 to 2^900,
+ * so that `excess` is exactly hi bHi - aHi (see `productError`).
+ *
+ * With A, B, α and β as in `multiply`:
+ * - The true quotient is A/B + (α - β A/B)/(B + β). There |A/B| ≤ (1 + 4u) |hi| and |B + β| > (1 - 2^-19) |bHi|, which
+ *   gives the bound's first two terms, to a factor of 1 + 2^-18.
+ * - A/B = hi + (aLo - hi bLo - excess)/B. `cross` rounds once, and the differences twice; dividing by bHi and not B is
+ *   off by u; `inverse`, its product and the rounding test take three more. That is at most 7u of each term, bounded
+ *   by 16u. So an exact quotient stays exact.
  */
 export function divide(target: Ball, a: Ball, b: Ball): void {
   const aHi = a.hi + a.lo;

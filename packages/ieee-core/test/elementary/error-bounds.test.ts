@@ -2,13 +2,14 @@ import { seededRandom } from "@ulpwise/tooling/doubles";
 import { anyArguments, computation, NAMES } from "@ulpwise/tooling/elementary";
 import { load, mpfr } from "@ulpwise/tooling/mpfr";
 import { expect, test } from "vitest";
+import { rise, run } from "../../src/elementary/approximations/angle.ts";
 import { expKernel } from "../../src/elementary/approximations/exp.ts";
 import { rootOfSquarePlus } from "../../src/elementary/approximations/leg.ts";
 import { logKernel, preciseLog } from "../../src/elementary/approximations/log.ts";
 import { reduce, remainder } from "../../src/elementary/approximations/reduction.ts";
 import { Ball } from "../../src/elementary/ball.ts";
 import { estimate, input } from "../../src/elementary/estimate.ts";
-import { QUICK_NAMES, shareOfBound, shareOfEstimate } from "./support/estimators.ts";
+import { QUICK_NAMES, runStage, shareOfBound, shareOfEstimate } from "./support/estimators.ts";
 
 // Every bound claims a quarter more than its derivation gives.
 const MOST_OF_BOUND = 0.8;
@@ -29,6 +30,64 @@ test.each(NAMES)("the estimate of %s stays within its bound", (name) => {
 test.each(QUICK_NAMES)("the first try at %s stays within its bound", (name) => {
   expectWithinBound((random) => shareOfEstimate(name, anyArguments(name, random), "quick"), 3000);
 });
+
+// Where a first try is weakest: beside the ends of its range, and halfway between the entries of its table.
+const edge = (random, steps, most) =>
+  (Math.floor(most * steps * random()) + 0.5 + (random() - 0.5) / 30) / steps;
+const above = (random, least) => least * 2 ** (3 * random() ** 2);
+const expEdge = (random, most) => edge(random, 256 / Math.LN2, most);
+const logEdge = (random) => 1 + edge(random, 256, 1) + 1 / 512;
+const eitherSign = (random, x) => (random() < 0.5 ? x : -x);
+const WEAKEST = {
+  "expm1 sinh cosh": (random) => [eitherSign(random, expEdge(random, random() < 0.5 ? 0.1 : 38))],
+  "expm1 log1p": (random) => [eitherSign(random, 2 ** -8 * (0.9 + 0.1 * random()))],
+  tanh: (random) => [eitherSign(random, expEdge(random, 1) / 2)],
+  "exp2 exp10": (random) => [eitherSign(random, 250 * random())],
+  "log log2 log10": (random) => [logEdge(random) * 2 ** (random() < 0.5 ? 0 : -1020)],
+  log1p: (random) => [logEdge(random) - 1 + 2 ** -54 * random()],
+  asinh: (random) => [Math.sinh(Math.log(logEdge(random)))],
+  acosh: (random) => [1 + above(random, 2 ** -8)],
+  atanh: (random) => [eitherSign(random, 1 - above(random, 2 ** -8))],
+  "tan cot": (random) => [edge(random, 256 / Math.PI, random() < 0.5 ? 4 : 2 ** 20)],
+  "asin acos": (random) => {
+    const s = edge(random, 128, 0.5);
+    return [eitherSign(random, random() < 0.5 ? s : 1 - 2 * s * s)];
+  },
+  atan: (random) => [edge(random, 128, 1) ** eitherSign(random, 1)],
+  atan2: (random) => {
+    const x = eitherSign(random, 1 + random());
+    return [x * edge(random, 128, 1) ** eitherSign(random, 1), x];
+  },
+  cbrt: (random) => [(1 + edge(random, 32, 1) + 1 / 64) * 2 ** Math.floor(798 * random() - 399)],
+  pow: (random) => [logEdge(random) * 2 ** Math.floor(20 * random() - 10), eitherSign(random, 64 * random())],
+};
+
+test.each(Object.entries(WEAKEST).flatMap(([names, draw]) => names.split(" ").map((name) => [name, draw])))(
+  "the first try at %s stays within its bound where it is weakest",
+  (name, draw) => expectWithinBound((random) => shareOfEstimate(name, draw(random), "quick"), 1000),
+);
+
+test.each(["asin", "acos", "atan", "acot", "atan2"])(
+  "%s meets the conditions of the angle kernel",
+  (name) => {
+    const random = seededRandom();
+    const [unmet, reached] = [[], []];
+    for (let i = 0; i < 3000; i++) {
+      const args = anyArguments(name, random);
+      rise.hi = NaN;
+      runStage(name, args);
+      if (Number.isNaN(rise.hi)) continue;
+      reached.push(args);
+      const larger = Math.max(rise.hi, run.hi);
+      const isClose = ({ hi, lo, error }) => Math.abs(lo) <= hi * 2 ** -51 && error <= hi * 2 ** -98;
+      const isMet =
+        [rise, run].every(isClose) && Math.abs(Math.log2(larger)) <= 500 && Math.abs(estimate.hi) >= 2 ** -61;
+      if (!isMet) unmet.push(args);
+    }
+    expect(reached.length).toBeGreaterThan(500);
+    expect(unmet).toEqual([]);
+  },
+);
 
 test("the exponential kernel, on a double-double", () => {
   expectWithinBound((random) => {

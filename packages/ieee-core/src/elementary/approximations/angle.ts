@@ -14,11 +14,21 @@ export const run: Ball = /* @__PURE__ */ new Ball(0, 0, 0);
 /**
  * Sets `estimate` to turns × π/2 + sign × atan t, for t = y/x from 0 to 1.
  *
- * With c = j/128 nearest to t, atan t = atan c + atan v, where v = (y - c x)/(x + c y) is at most 2^-8. c has 8
- * bits, so both sums are exact on the leading 26 bits of x and y.
+ * With c = j/128 nearest to t, atan t = atan c + atan v, where v = (y - c x)/(x + c y). Either c is 0 or t ≥ 2^-8, so
+ * c ≤ 2t and |v| ≤ min(t, 2^-8). c has 8 bits, so `topHi` and `bottom` are exact on the leading 26 bits of x and y.
+ * `base` is exact, and 0 or larger than v, so the residual of `hi` is exact too.
  *
- * The low parts are below 2^-25 max(t, c), and their roundings add up to 2^-74 of the result, bounded by 2^-73.
- * The tail takes five roundings, v's own four, cubed (12u), and three in the sums and the test: 20u, bounded by 32u.
+ * Take x as 1. The low parts are at most 2^-26 of their numbers, so a rounding of one costs 2^-79 of that number. In
+ * units of 2^-79 t, v is off by:
+ * - 8 in `topLo`: t in `yLo`, c each in `xLo` and its product, t + c in the difference;
+ * - 4.5 in `bottomLo`, whose five roundings lose at most 4.5 × 2^-79 of the divisor, and so of v;
+ * - 17 in `vLo`: 6 in the first difference, 2 in the product with `bottomLo`, 5 in the second difference, and 1 each in
+ *   their sum, the divisor, `inverse` and the last product;
+ * - 5 in the four sums that follow and the rounding test;
+ * - 0.1 in the terms cut off, the tables, the errors of x and y, and a cap of 2^100 on their ratio.
+ * The result is at least π t/4, so those 34.6 are 44.1 × 2^-79 of it, bounded by 64. The tail takes five roundings, v's
+ * own four, cubed (12u), and four in the sums and the test: 21u, bounded by 32u. If a low part underflows, t is below
+ * 2^-400 and `turns` is not 0, so the loss is nothing beside the result.
  */
 function rotate(y: Ball, x: Ball, turns: number, sign: number): void {
   const steps = (y.hi / x.hi) * 128 + GRID_0 - GRID_0;
@@ -47,8 +57,10 @@ function rotate(y: Ball, x: Ball, turns: number, sign: number): void {
 
 /**
  * Sets `estimate` to the angle, from 0 to π, of the point (±run, rise); the sign is minus if `behind` is 1, and plus if 0.
- * Both balls are good to 2^-98 of themselves, with |lo| ≤ 4u |hi|. The larger is from 2^-500 to 2^500, and the
- * angle is at least 2^-61.
+ *
+ * Both balls must be good to 2^-98 of themselves, with |lo| ≤ 4u |hi|. Each is exact, or comes from `rootOfSquarePlus`,
+ * whose root is good to 3u. The larger must be from 2^-500 to 2^500: it is from 0.7 to 2^100 but for atan2, which scales
+ * its arguments. The angle must be at least 2^-61: every caller settles a smaller one, or takes it to a series.
  */
 export function angleKernel(behind: number): void {
   if (rise.hi > run.hi) rotate(run, rise, 1, 2 * behind - 1);

@@ -18,7 +18,7 @@ export const EXP_LIMIT = 750;
  * Relative error, in units of 2^-80: 10 in `small` (the tables 2, the product 2, the sums 6); 1 in `rLo`; 2.9 in
  * `cubic`, which is below 2^-31 (the terms cut off 2.4, its roundings and that of `r` 0.5); 3.3 in the sums of
  * `rest`, which is below 2^-25.6; 2.6 each in the product with T and in the rounding test. That is 23, bounded
- * by 64, which leaves a caller room for two more sums of low parts.
+ * by 64. Four fifths of that is 51, so a caller may spend 28; one more rounding of the low part costs 2.6.
  */
 export function expKernel(ball: Ball): number {
   const steps = ball.hi * EXP_INVERSE_STEP + GRID_0 - GRID_0;
@@ -39,14 +39,20 @@ export function expKernel(ball: Ball): number {
   return k >> 8;
 }
 
-// For 2^-60 ≤ |x| ≤ 2^-20.
+// For 2^-60 ≤ |x| ≤ 2^-20. The series passes the error of x on unchanged, and the true slope is below 1 + 2^-19.
 function expNearZero(): void {
   fullSeries(EXPM1_SERIES);
   addTerms(1, estimate.hi, estimate.lo, estimate.error + Math.abs(estimate.lo) * TWO_M49);
   breakTie();
 }
 
-/** Replaces a nonzero finite ball in `estimate` by the estimate of its exponential. */
+/**
+ * Replaces a nonzero finite ball in `estimate`, good to 2^-60 of itself, by the estimate of its exponential.
+ *
+ * Up to EXP_LIMIT, the normalised low part is below 2^-43, as the kernel needs, and the error ε below 2^-50. The true
+ * argument is x + θ with |θ| ≤ ε, and e^(x + θ) - e^x = e^x (e^θ - 1), where |e^θ - 1| ≤ ε (1 + ε). The kernel's `hi` is
+ * within 2^-24 of e^x, scaled. So hi ε bounds the change, to a factor of 1 + 2^-23.
+ */
 export function exponentiate(): void {
   normalize(estimate);
   const { hi, error } = estimate;

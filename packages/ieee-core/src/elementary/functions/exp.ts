@@ -65,7 +65,7 @@ export function estimateExp10(): void {
 export function estimateExpm1(): void {
   const x = input.x;
   if (Math.abs(x) < TWO_M8) fullNearZero(EXPM1_SERIES);
-  // e^-38 is below 2^-54, and e^-60 is 2^-86, within the slack of the kernel's bound.
+  // e^-38 is below 2^-54, and from 60 on, dropping the 1 spends 0.02 units of the kernel's bound.
   else if (x < -38) settle(-1, x === -Infinity ? 0 : 1);
   else if (!(x < 60)) estimateExp();
   else {

@@ -12,7 +12,9 @@ import { round, roundToNearest } from "../round.ts";
 import { TWO_M8, TWO_M60 } from "../tables/powers-of-two.ts";
 import { COSH_SERIES, SECH_SERIES, SINH_SERIES, TANH_SERIES } from "../tables/series.ts";
 
-// From here on e^-x is below 2^-86 of e^x, within the slack of the kernel's bound.
+// The estimators keep the bound of `expKernel`, of which a caller may spend 28 units of 2^-80 of each exponential.
+
+// From here on e^-x is below e^-60 < 2^-86 of e^x, so dropping it spends 0.02 units.
 const ONE_SIDED = 30;
 
 // From here on tanh and coth are within 2^-56 of ±1.
@@ -24,7 +26,9 @@ function expOfSize(target: Ball, factor: number, shift: number): void {
   shiftBall(target, expKernel(target) + shift);
 }
 
-// (e^|x| + sign e^-|x|) / 2, for 2^-8 ≤ |x| < ONE_SIDED.
+// (e^|x| + sign e^-|x|) / 2, for 2^-8 ≤ |x| < ONE_SIDED. Each low part passes through two more sums, which spends 5.2
+// units. The residual is exact and at most u of the terms, so its two roundings spend 2^-25. The result is at least 2^-8
+// of the terms, so it is good to 2^-66 of itself, which is enough for `invert`.
 function twoSided(sign: number): void {
   expOfSize(estimate, 1, -1);
   expOfSize(operand, -1, -1);
@@ -86,6 +90,8 @@ export function estimateCsch(): void {
 }
 
 // (e^2|x| - sign) / (e^2|x| + sign), with the sign of x: tanh for 1 and coth for -1. |x| ≥ 2^-8, or NaN.
+// Above and below, the low part passes through one more sum, which spends 2.6 units, and the residual as in `twoSided`.
+// The divisor is at least 2^-7.1 of the exponential, so it is good to 2^-66 of itself, which is enough for `divide`.
 function ratioOfExponentials(sign: number): void {
   const x = input.x;
   if (Math.abs(x) < SATURATED) {

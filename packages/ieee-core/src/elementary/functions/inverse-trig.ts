@@ -54,7 +54,7 @@ export const quickAcos = (): void => {
   else estimateAcos();
 };
 
-// Capping a coordinate at 2^100 moves an angle near π/2 or π by less than the slack of the kernel's bound.
+// Capping a coordinate at 2^100 moves an angle near π/2 or π by 2^-100 at most, which the kernel's bound counts.
 
 /** The estimator of `atan`. */
 export function estimateAtan(): void {

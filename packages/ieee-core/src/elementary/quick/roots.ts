@@ -31,7 +31,7 @@ export const quickCbrtKernel = (): void => {
 };
 
 /**
- * √(x² + y²) for the two inputs, where x² + y² is from 2^-800 to 2^800: a root r in plain doubles, good to 2u, then
+ * √(x² + y²) for the two inputs, where x² + y² is from 2^-801 to 2^800: a root r in plain doubles, good to 2u, then
  * one step of Newton's method.
  *
  * Adding and subtracting 2^27 r splits each of x, y and r into a multiple h of one power of two, of 26 bits at most, and a

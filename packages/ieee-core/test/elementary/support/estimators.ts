@@ -26,9 +26,14 @@ export function shareOfBound({ hi, lo, error }, compute, precision = 320) {
   return (distance + Math.abs(lo) * 2 ** -53) / error;
 }
 
-/** `shareOfBound` for the estimate of a function, or undefined if that is not a ball. */
-export function shareOfEstimate(name, args, stage = "estimate") {
+/** Leaves the first try at a function, or its estimate, in `estimate`. */
+export function runStage(name, args, stage = "estimate") {
   [input.x, input.y = NaN] = args;
   estimatorOf(name, stage)();
+}
+
+/** `shareOfBound` for the estimate of a function, or undefined if that is not a ball. */
+export function shareOfEstimate(name, args, stage = "estimate") {
+  runStage(name, args, stage);
   return estimate.error < Infinity ? shareOfBound(estimate, computation(name, args)) : undefined;
 }
