@@ -1,7 +1,13 @@
 import { addUp, nextDown, nextUp } from "@ulpwise/ieee-core";
 import * as ia from "@ulpwise/interval-arith";
 import { type Expr, Graph, postorder } from "../expression/graph.ts";
-import { type Comparison, isComparison, type Operation } from "../expression/operations.ts";
+import {
+  type Comparison,
+  isComparison,
+  MIRRORED,
+  OPPOSITE,
+  type Operation,
+} from "../expression/operations.ts";
 import { literalOf } from "./constants.ts";
 import type { UlpsOf } from "./math-ulps.ts";
 import { shareOf } from "./relative.ts";
@@ -18,9 +24,6 @@ type Tree = Tape | Fork;
 
 /** Each way through the conditions is analysed apart, so their number is limited. */
 const MOST_PATHS = 256;
-
-const OPPOSITE = { "<": ">=", "<=": ">", ">": "<=", ">=": "<", "===": "!==", "!==": "===" } as const;
-const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=", "===": "===", "!==": "!==" } as const;
 
 /** The comparison that JavaScript could evaluate first in `root`. */
 function firstComparison(root: Expr): Expr | undefined {

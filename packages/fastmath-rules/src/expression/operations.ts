@@ -47,6 +47,26 @@ const COMPARISONS = ["<", "<=", ">", ">=", "===", "!=="] as const;
 /** An operator that compares two numbers. */
 export type Comparison = (typeof COMPARISONS)[number];
 
+/** The comparison that holds of real numbers when this one fails. */
+export const OPPOSITE: Readonly<Record<Comparison, Comparison>> = {
+  "<": ">=",
+  "<=": ">",
+  ">": "<=",
+  ">=": "<",
+  "===": "!==",
+  "!==": "===",
+};
+
+/** The same comparison with its operands swapped. */
+export const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
+  "<": ">",
+  "<=": ">=",
+  ">": "<",
+  ">=": "<=",
+  "===": "===",
+  "!==": "!==",
+};
+
 /** Arithmetic, or a part of `c ? a : b`, whose operands are c, a and b. Only `readFormula` reads those. */
 export type Operation = Arithmetic | Comparison | "&&" | "||" | "!" | "?:";
 

@@ -19,6 +19,11 @@ export interface Candidate {
 /** A hundred more characters must gain 0.3 bits on average. */
 export const PRICE_PER_CHARACTER = 0.003;
 
+/** Other things being equal, an identity is better than an approximation. */
+const SERIES_PRICE = 0.05;
+
+export const usesSeries = (moves: readonly Move[]): boolean => moves.some(({ rule }) => rule === "series");
+
 const lengths = /* @__PURE__ */ new WeakMap<Expr, number>();
 
 /** About how many characters `node` prints as. */
@@ -49,9 +54,14 @@ export class Judge {
 
   score(root: Expr, moves: readonly Move[]): Candidate {
     const losses = lossesOf(this.columns.of(root), this.sample.exact, this.given?.losses);
-    const price = PRICE_PER_CHARACTER * lengthOf(root);
+    const price = PRICE_PER_CHARACTER * lengthOf(root) + (usesSeries(moves) ? SERIES_PRICE : 0);
     return { root, moves, losses, price, score: mean(losses) + price };
   }
+}
+
+/** Those that do not branch. */
+export function plainOf(candidates: readonly Candidate[]): Candidate[] {
+  return candidates.filter(({ moves }) => moves.every(({ after }) => after.op !== "?:"));
 }
 
 /** The best candidate, and then, up to `size` in all, each that best makes up for the faults of those before it. */

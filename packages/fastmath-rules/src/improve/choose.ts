@@ -1,6 +1,6 @@
 import { ulpDistance } from "@ulpwise/ieee-core";
 import type { Expr } from "../expression/graph.ts";
-import { type Candidate, Judge, lengthOf, teamOf } from "./candidate.ts";
+import { type Candidate, Judge, lengthOf, plainOf, teamOf } from "./candidate.ts";
 import { Columns } from "./measure/columns.ts";
 import type { Oracle, Point } from "./measure/oracle.ts";
 import { combine } from "./regimes.ts";
@@ -8,6 +8,8 @@ import type { Rewriter } from "./rewriter.ts";
 import { MOST_GROWTH } from "./search.ts";
 
 const ROUNDS = 5;
+/** The forms that are kept in reserve, in case the best have setbacks. */
+const LEADERS = 30;
 /** The setbacks that each round learns from. */
 const LESSONS = 6;
 /** The formula as given is accurate at a probe if it is proved to be within this many units in the last place. */
@@ -39,11 +41,20 @@ class Probes {
   }
 }
 
+/** The forms that are most accurate together, and those that are nearly so and short. */
+function squadOf(candidates: readonly Candidate[]): Candidate[] {
+  return [
+    ...teamOf(candidates, 8, 0.02),
+    ...teamOf(candidates, 4, 0.5),
+    ...teamOf(plainOf(candidates), 5, 0.5),
+  ];
+}
+
 function bestOf(rewriter: Rewriter, judge: Judge, candidates: readonly Candidate[]): Candidate {
-  const team = [...new Set([judge.given, ...teamOf(candidates, 10, 0.02), ...teamOf(candidates, 5, 0.5)])];
+  const team = [...new Set([judge.given, ...squadOf(candidates)])];
   const longest = lengthOf(judge.given.root) + MOST_GROWTH;
   return [0, 1, 2]
-    .map((depth) => combine(rewriter, judge, team, depth))
+    .map((depth) => combine(rewriter, judge, team, depth, true))
     .reduce((best, other) => (other.score < best.score && lengthOf(other.root) <= longest ? other : best));
 }
 
@@ -61,8 +72,9 @@ export function choose(
 ): { best: Candidate; given: Candidate } {
   const given = first.given.root;
   const probes = new Probes(oracle, given, probePoints);
-  const leaders = [...found].sort((a, b) => a.score - b.score).slice(0, 40);
-  const finalists = [...new Set([...teamOf(found, 16, 0.02), ...teamOf(found, 6, 0.5), ...leaders])];
+  const leaders = (list: readonly Candidate[]): Candidate[] =>
+    [...list].sort((a, b) => a.score - b.score).slice(0, LEADERS);
+  const finalists = [...new Set([...squadOf(found), ...leaders(found), ...leaders(plainOf(found))])];
   let judge = first;
   let best = bestOf(rewriter, judge, finalists);
   for (let round = 0; round < ROUNDS; round++) {

@@ -1,17 +1,8 @@
 import { MIN_SUBNORMAL, nextDown, nextUp } from "@ulpwise/ieee-core";
 import * as ia from "@ulpwise/interval-arith";
 import { type Expr, postorder } from "../expression/graph.ts";
-import { isComparison } from "../expression/operations.ts";
+import { isComparison, OPPOSITE } from "../expression/operations.ts";
 import { DOUBLE_INTERVALS, Enclosure } from "./measure/enclose.ts";
-
-const OPPOSITE: Readonly<Record<string, string>> = {
-  "<": ">=",
-  "<=": ">",
-  ">": "<=",
-  ">=": "<",
-  "===": "!==",
-  "!==": "===",
-};
 
 /** What an operation needs of its first operand, to have a value. */
 function domainOf({ op, args }: Expr): ia.Interval | undefined {
@@ -46,6 +37,11 @@ export class Facts {
     return this.#decided.get(condition) ?? this.#enclosure.truthOf(condition);
   }
 
+  /** The same facts, and that `condition` itself is `truth`. */
+  deciding(condition: Expr, truth: boolean): Facts {
+    return new Facts(this.#known, new Map(this.#decided).set(condition, truth));
+  }
+
   /** The facts where `condition` is `truth`. */
   assuming(condition: Expr, truth: boolean): Facts {
     const { op, args } = condition;
@@ -53,7 +49,7 @@ export class Facts {
     if (op === (truth ? "&&" : "||"))
       return new Facts(this.#known, decided).assuming(args[0], truth).assuming(args[1], truth);
     const known = new Map(this.#known);
-    const relation = truth ? op : OPPOSITE[op];
+    const relation = truth || !isComparison(op) ? op : OPPOSITE[op];
     if (isComparison(op) && relation.length < 3) {
       const { lo, hi } = this.#enclosure.of(args[1]);
       const operand = args[0].op === "abs" && relation[0] === "<" ? args[0].args[0] : args[0];

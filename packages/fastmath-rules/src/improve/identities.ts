@@ -3,7 +3,7 @@
  * `when` holds, `to` has the same one, but for isolated points where it divides by zero.
  *
  * A pattern matches up to the order and signs of a sum's two terms, and `k * p` matches any product with the
- * factor p, or p alone. `a ** 2` matches any square. Sums in `to` are simplified once the names are filled in.
+ * factor p, or p alone. `a ** 2` matches any square. Sums inside `to` are simplified once the names are filled in.
  */
 export type Identity = readonly [name: string, from: string, to: string, when?: string];
 
@@ -15,6 +15,8 @@ export const REDUCTIONS: readonly Identity[] = [
   ["cos-of-0", "Math.cos(0)", "1"],
   ["atan-of-0", "Math.atan(0)", "0"],
   ["atan-of-1", "Math.atan(1)", "Math.PI / 4"],
+  ["log-of-2", "Math.log(2)", "Math.LN2"],
+  ["log-of-10", "Math.log(10)", "Math.LN10"],
   ["log-of-exp", "Math.log(Math.exp(a))", "a"],
   ["exp-of-log", "Math.exp(Math.log(a))", "a"],
   ["log1p-of-expm1", "Math.log1p(Math.expm1(a))", "a"],
@@ -41,11 +43,15 @@ const ROOTS: readonly Identity[] = [
   ["conjugate", "Math.cbrt(a) - b", "(a - b ** 3) / (Math.cbrt(a) ** 2 + b * (Math.cbrt(a) + b))"],
   ["difference-of-squares", "a ** 2 - b ** 2", "(a - b) * (a + b)"],
   ["difference-of-cubes", "a ** 3 - b ** 3", "(a - b) * (a ** 2 + a * b + b ** 2)"],
+  ["complete-square", "a ** 2 + b ** 2", "(a - b) ** 2 + 2 * a * b"],
+  ["complete-square", "a ** 2 + b ** 2", "(a + b) ** 2 - 2 * a * b"],
   ["root-of-square", "Math.sqrt(a ** 2)", "Math.abs(a)"],
   ["hypot", "Math.sqrt(a ** 2 + b ** 2)", "Math.hypot(a, b)"],
   ["hypot", "Math.sqrt(a ** 2 + b ** 2 + c ** 2)", "Math.hypot(a, b, c)"],
   ["hypot", "Math.sqrt(a ** 2 + b ** 2 + c ** 2 + d ** 2)", "Math.hypot(a, b, c, d)"],
   ["hypot", "Math.sqrt(a ** 2 + b)", "Math.hypot(a, Math.sqrt(b))", "b >= 0"],
+  ["hypot", "a / (b ** 2 + c ** 2)", "a / Math.hypot(b, c) / Math.hypot(b, c)"],
+  ["divide-first", "(a * b + c * d) / e", "a * (b / e) + c * (d / e)"],
   ["scale-root", "Math.sqrt(a ** 2 + b)", "Math.abs(a) * Math.sqrt(1 + b / a / a)"],
   ["scale-root", "Math.sqrt(a ** 2 + b * c)", "Math.abs(a) * Math.sqrt(1 + (b / a) * (c / a))"],
   ["split-root", "Math.sqrt(a * b)", "Math.sqrt(Math.abs(a)) * Math.sqrt(Math.abs(b))"],
@@ -83,6 +89,7 @@ const EXPONENTIALS: readonly Identity[] = [
   ["reflect-exp", "Math.exp(a) + b", "Math.exp(a) * (1 + b * Math.exp(-a))"],
   ["join-exps", "Math.exp(a) * Math.exp(b)", "Math.exp(a + b)"],
   ["join-exps", "Math.exp(a) / Math.exp(b)", "Math.exp(a - b)"],
+  ["join-exps", "Math.exp(a) ** b", "Math.exp(a * b)"],
   ["join-exps", "Math.sqrt(Math.exp(a))", "Math.exp(a / 2)"],
   ["split-exp", "Math.exp(a + b)", "Math.exp(a) * Math.exp(b)"],
   [
@@ -93,6 +100,7 @@ const EXPONENTIALS: readonly Identity[] = [
   ["split-exp", "Math.expm1(2 * a)", "Math.expm1(a) * (Math.exp(a) + 1)"],
   ["hyperbolic", "Math.exp(a) - Math.exp(-a)", "2 * Math.sinh(a)"],
   ["hyperbolic", "Math.exp(a) + Math.exp(-a)", "2 * Math.cosh(a)"],
+  ["hyperbolic", "(Math.exp(a) - Math.exp(b)) / (Math.exp(a) + Math.exp(b))", "Math.tanh((a - b) / 2)"],
   ["hyperbolic", "Math.sinh(a) / Math.cosh(a)", "Math.tanh(a)"],
   ["hyperbolic", "Math.expm1(a) / (Math.exp(a) + 1)", "Math.tanh(a / 2)"],
   ["half-angle", "Math.cosh(a)", "1 + 2 * Math.sinh(a / 2) ** 2"],
@@ -113,6 +121,8 @@ const LOGARITHMS: readonly Identity[] = [
   ["log1p", "Math.log(a / b)", "Math.log1p((a - b) / b)"],
   ["log1p", "Math.log(a) - Math.log(b)", "Math.log1p((a - b) / b)"],
   ["log1p", "Math.log1p(a) - Math.log1p(b)", "Math.log1p((a - b) / (1 + b))"],
+  ["log1p", "Math.log2(a)", "Math.log1p(a - 1) / Math.LN2"],
+  ["log1p", "Math.log10(a)", "Math.log1p(a - 1) / Math.LN10"],
   ["natural-log", "Math.log2(a)", "Math.log(a) / Math.LN2"],
   ["natural-log", "Math.log10(a)", "Math.log(a) / Math.LN10"],
   ["join-logs", "Math.log(a) - Math.log(b)", "Math.log(a / b)"],
@@ -154,6 +164,7 @@ const ANGLES: readonly Identity[] = [
   ["angle-sum", "Math.cos(a + b)", "Math.cos(a) * Math.cos(b) - Math.sin(a) * Math.sin(b)"],
   ["angle-sum", "Math.tan(a + b)", "(Math.tan(a) + Math.tan(b)) / (1 - Math.tan(a) * Math.tan(b))"],
   ["angle-sum", "Math.sin(a) * Math.cos(b) - Math.cos(a) * Math.sin(b)", "Math.sin(a - b)"],
+  ["angle-sum", "Math.sin(a) * Math.sin(b)", "Math.cos(a - b) - Math.cos(a) * Math.cos(b)"],
   ["sum-to-product", "Math.sin(a) - Math.sin(b)", "2 * Math.cos((a + b) / 2) * Math.sin((a - b) / 2)"],
   ["sum-to-product", "Math.sin(a) + Math.sin(b)", "2 * Math.sin((a + b) / 2) * Math.cos((a - b) / 2)"],
   ["sum-to-product", "Math.cos(a) - Math.cos(b)", "-2 * Math.sin((a + b) / 2) * Math.sin((a - b) / 2)"],

@@ -5,7 +5,7 @@ import { relativeError, roundingError } from "../bound/search.ts";
 import type { Expr } from "../expression/graph.ts";
 import { print } from "../expression/print.ts";
 import { checkOptions } from "../options.ts";
-import { type Candidate, Judge } from "./candidate.ts";
+import { type Candidate, Judge, usesSeries } from "./candidate.ts";
 import { choose } from "./choose.ts";
 import { Facts } from "./facts.ts";
 import { bitsOfError, mean } from "./measure/bits.ts";
@@ -28,9 +28,12 @@ const PROBE_WORK = 80_000;
 const PROOF_EFFORT = 0.1;
 
 /** The bits that a change must gain, net of its length, or a good formula would not come back unchanged. */
-const WORTHWHILE = 0.25;
+const WORTHWHILE = 0.4;
 /** So great a gain where programs mostly run is worth a change that the sample by bit pattern hardly shows. */
 const PLAINLY_WORTHWHILE = 1;
+
+/** A form that keeps nearly all of the error has mended nothing. */
+const LEAST_SHARE = 0.08;
 
 const UNPROVED: ProvedError = { absolute: Infinity, relative: Infinity };
 
@@ -79,7 +82,9 @@ function bestForm(
   report("checking", 0.85, 1)(0);
   const probes = Array.from({ length: Math.min(6000, PROBE_WORK / root.size) }, draw);
   const { best, given } = choose(rewriter, oracle, judge, found, probes);
-  return [best, given.score - best.score];
+  // Being shorter is no reason to change a formula.
+  const gain = mean(given.losses) - mean(best.losses) - Math.max(0, best.price - given.price);
+  return [best, gain < LEAST_SHARE * mean(given.losses) ? 0 : gain];
 }
 
 function prove({ variables, sides }: Problem, root: Expr): ProvedError {
@@ -145,8 +150,7 @@ export function improve(expression: string, options: ImproveOptions = {}): Impro
 
   const provedBefore = prove(problem, root);
   let provedAfter = provedBefore;
-  if (isBetter)
-    provedAfter = moves.some(({ rule }) => rule === "series") ? UNPROVED : prove(problem, best.root);
+  if (isBetter) provedAfter = usesSeries(moves) ? UNPROVED : prove(problem, best.root);
   report("checking", 0.85, 1)(1);
   return {
     code: isBetter ? print(best.root) : expression,

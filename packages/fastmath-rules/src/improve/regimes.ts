@@ -10,6 +10,8 @@ const BRANCH_PRICE = 0.06;
 /** A cut may move to a rounder number if that loses no more than this, in bits over all points. */
 const LEEWAY = 2;
 const MOST_PIVOTS = 16;
+/** A longer part would make a condition that nobody can read, and that may itself be computed wrongly. */
+const LONGEST_PIVOT = 24;
 
 /** A run of the sorted points, which ends before `end`, and the form for it. */
 interface Regime {
@@ -113,7 +115,9 @@ function pivotsOf(rewriter: Rewriter, given: Expr): Expr[] {
   const always = new Set(postorder(given, ({ op, args }) => (op === "?:" ? [] : args)));
   const parts = [...varies]
     .filter(
-      (node) => node.op === "variable" || (isArithmetic(node.op) && node.op !== "neg" && always.has(node)),
+      (node) =>
+        node.op === "variable" ||
+        (isArithmetic(node.op) && node.op !== "neg" && always.has(node) && lengthOf(node) <= LONGEST_PIVOT),
     )
     .sort((a, b) => lengthOf(a) - lengthOf(b))
     .slice(0, MOST_PIVOTS);
@@ -126,6 +130,7 @@ export function combine(
   judge: Judge,
   team: readonly Candidate[],
   depth: number,
+  isFinal: boolean,
 ): Candidate {
   const pivots = pivotsOf(rewriter, judge.given.root);
   const used = new Set<Candidate>();
@@ -143,7 +148,7 @@ export function combine(
       .map(({ end }, k) => build(order.slice(regimes[k - 1]?.end ?? 0, end), levels - 1))
       .reduceRight((no, yes, k) => choose(rewriter, conditions[k], yes, no));
   };
-  const root = rewriter.prune(build([...judge.sample.points.keys()], pivots.length > 0 ? depth : 0));
+  const root = rewriter.prune(build([...judge.sample.points.keys()], pivots.length > 0 ? depth : 0), isFinal);
   const moves = [...new Set([...used].flatMap((form) => form.moves))];
   return judge.score(
     root,

@@ -1,12 +1,12 @@
 import { type Expr, Graph } from "../expression/graph.ts";
-import { isArithmetic, type Operation } from "../expression/operations.ts";
+import { type Comparison, isArithmetic, MIRRORED, type Operation } from "../expression/operations.ts";
 import { readArithmetic, readFormula } from "../expression/syntax.ts";
 import { Forms, isRational } from "./algebra/forms.ts";
 import { type Bindings, Matcher } from "./algebra/match.ts";
-import { factorsOf, isProduct, isSum, productOf } from "./algebra/parts.ts";
+import { factorsOf, isProduct, isSum, type Part, productOf } from "./algebra/parts.ts";
 import { rationalOf, rootOf } from "./algebra/rational.ts";
 import { constantSum } from "./algebra/sum.ts";
-import { negate, writeFlat } from "./algebra/write.ts";
+import { isNegated, negate, writeFlat } from "./algebra/write.ts";
 import type { Facts } from "./facts.ts";
 import { DEFINITIONS, IDENTITIES, type Identity, REDUCTIONS } from "./identities.ts";
 
@@ -73,9 +73,8 @@ export class Rewriter {
     if (root) return writeFlat(graph, constantSum(root));
     const node = graph.apply(op, ...args);
     if (isSum(node)) {
-      const opposite = negate(graph, b);
-      const isNegative = b.value < 0 || opposite.size < b.size;
-      return isNegative ? graph.apply(op === "+" ? "-" : "+", a, opposite) : node;
+      if (isNegated(b)) return this.apply(op === "+" ? "-" : "+", a, negate(graph, b));
+      return op === "+" && a.op === "neg" ? graph.apply("-", b, a.args[0]) : node;
     }
     for (const { from, to, when } of patterns().reductions) {
       if (from.op !== op) continue;
@@ -104,23 +103,36 @@ export class Rewriter {
     return visit(root);
   }
 
-  /** `root` without the branches that cannot be taken. */
-  prune(root: Expr, facts: Facts = this.facts): Expr {
-    if (root.size < 6) return root;
+  /**
+   * `root` tidied, and without the branches that cannot be taken. Until `isFinal`, what follows a `:` does not come to
+   * rely on the condition having failed, so that the search can still drop a guard.
+   */
+  prune(root: Expr, isFinal: boolean, facts: Facts = this.facts): Expr {
+    if (root.args.length === 0) return root;
     const [condition, yes, no] = root.args;
     if (root.op === "?:") {
       const truth = facts.truthOf(condition);
-      if (truth !== undefined) return this.prune(truth ? yes : no, facts);
-      const branch = (node: Expr, is: boolean): Expr => this.prune(node, facts.assuming(condition, is));
-      return this.apply("?:", condition, branch(yes, true), branch(no, false));
+      if (truth !== undefined) return this.prune(truth ? yes : no, isFinal, facts);
+      const otherwise = isFinal ? facts.assuming(condition, false) : facts.deciding(condition, false);
+      const branches = [
+        this.prune(yes, isFinal, facts.assuming(condition, true)),
+        this.prune(no, isFinal, otherwise),
+      ];
+      return this.apply("?:", condition, ...branches);
     }
-    const args = root.args.map((arg) => this.prune(arg, facts));
-    return args.every((arg, i) => arg === root.args[i]) ? root : this.apply(root.op as Operation, ...args);
+    const args = root.args.map((arg) => this.prune(arg, isFinal, facts));
+    if (
+      isFinal &&
+      root.op === "abs" &&
+      facts.truthOf(this.graph.apply(">=", args[0], this.graph.constant(0)))
+    )
+      return args[0];
+    return this.apply(root.op as Operation, ...args);
   }
 
   /** What is left of the conjunction `conditions` once the proved ones are dropped; `false` if it never holds. */
   guardOf(conditions: readonly Expr[]): Expr | undefined | false {
-    let open = [...new Set(conditions)];
+    let open = [...new Set(conditions.map((condition) => this.#withoutScale(condition)))];
     if (open.some((condition) => this.facts.truthOf(condition) === false)) return false;
     for (const condition of [...open].reverse()) {
       const others = open.filter((other) => other !== condition);
@@ -143,7 +155,7 @@ export class Rewriter {
           const condition = when && this.#fill(when, bindings);
           const guard = condition && this.guardOf(condition.op === "&&" ? condition.args : [condition]);
           if (guard === false) continue;
-          const filled = this.#fill(to, bindings);
+          const filled = this.#fill(to, bindings, false);
           // 0 / 0 on a whole region, as the conjugate of x + sqrt(x * x) is.
           if (filled.op === "/" && filled.args[0].text === "0") continue;
           const result = flips ? negate(this.graph, filled) : filled;
@@ -166,8 +178,26 @@ export class Rewriter {
     return bindings && definition && copy(definition.to);
   }
 
-  /** `template` with its names filled in. Its sums and its functions' operands are new, so they are simplified. */
-  #fill(template: Expr, bindings: Bindings): Expr {
+  /** A comparison with zero, without the signs and numbers that multiply its left side. */
+  #withoutScale(condition: Expr): Expr {
+    const [left, right] = condition.args;
+    if (right.text !== "0") return condition;
+    const factors = factorsOf(this.graph, left);
+    const isScale = ({ node }: Part): boolean => Math.abs(node.value) > 0;
+    const flips = factors.filter(({ node }) => node.value < 0).length % 2 === 1;
+    const op = flips ? MIRRORED[condition.op as Comparison] : (condition.op as Comparison);
+    return this.graph.apply(
+      op,
+      productOf(
+        this.graph,
+        factors.filter((factor) => !isScale(factor)),
+      ),
+      right,
+    );
+  }
+
+  /** `template` with its names filled in. Its inner sums and its functions' operands are new, so they are simplified. */
+  #fill(template: Expr, bindings: Bindings, isInner = true): Expr {
     const { op, args, text, value } = template;
     if (op === "variable") return bindings[text];
     if (op === "constant") return this.graph.constant(value, text);
@@ -180,7 +210,7 @@ export class Rewriter {
     const splitsFurther = op === "sqrt" && args[0].op === "abs" && args[0].args[0].op === "variable";
     if (splitsFurther) return this.#rootOfMagnitude(bindings[args[0].args[0].text]);
     const node = this.apply(op, ...operands);
-    return isSum(template) ? this.forms.shortest(node) : node;
+    return isInner && isSum(template) ? this.forms.shortest(node) : node;
   }
 
   #rootOfMagnitude(node: Expr): Expr {

@@ -61,13 +61,16 @@ export class Matcher {
       { node: b, inverted: node.op === "-" },
     ];
     return (terms.length > 2 ? [halves, terms] : [halves]).flatMap((parts) =>
-      parts.slice(0, MOST_PARTS).map((part) => [
-        sumOf(
-          graph,
-          parts.filter((other) => other !== part),
-        ),
-        part.inverted === subtracts ? part.node : negate(graph, part.node),
-      ]),
+      parts
+        .slice(0, MOST_PARTS)
+        .reverse()
+        .map((part) => [
+          sumOf(
+            graph,
+            parts.filter((other) => other !== part),
+          ),
+          part.inverted === subtracts ? part.node : negate(graph, part.node),
+        ]),
     );
   }
 

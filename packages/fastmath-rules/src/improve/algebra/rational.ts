@@ -65,11 +65,20 @@ export function numberText(value: number): string {
   return scientific.length + 1 < plain.length ? scientific : plain;
 }
 
-/** A literal that is exactly `a`, if a short one is. */
+/** A decimal with more places than this is written as a fraction. */
+const MOST_PLACES = 40;
+
+/** A literal that is exactly `a`, if there is one. */
 export function literalFor(graph: Graph, a: Rational): Expr | undefined {
   const value = a.d === 1n ? Number(a.n) : fromRatio(a.n, a.d);
   const literal = graph.constant(value, numberText(value));
   if (a.d === 1n && Number.isSafeInteger(value)) return literal;
   if (equals(rationalOf(literal) ?? ZERO, a)) return literal;
-  return a.d === 1n ? graph.constant(value, String(a.n)) : undefined;
+  if (a.d === 1n) return graph.constant(value, String(a.n));
+  const scale = 10n ** BigInt(MOST_PLACES);
+  // A power of two in the denominator makes a long decimal of a short fraction.
+  if (scale % a.d !== 0n || a.d % 5n !== 0n) return undefined;
+  const digits = String((magnitude(a).n * scale) / a.d).padStart(MOST_PLACES + 1, "0");
+  const text = `${digits.slice(0, -MOST_PLACES)}.${digits.slice(-MOST_PLACES)}`.replace(/0+$/, "");
+  return graph.constant(value, a.n < 0n ? `-${text}` : text);
 }

@@ -3,6 +3,11 @@ import type { Expr, Graph } from "../../expression/graph.ts";
 import * as q from "./rational.ts";
 import { atom, commonFactor, divideTerms, powerIn, type Sum, type Term } from "./sum.ts";
 
+/** Whether `node` is written with a sign in front of all of it. */
+export function isNegated({ op, args, value }: Expr): boolean {
+  return op === "neg" || value < 0 || ((op === "*" || op === "/") && isNegated(args[0]));
+}
+
 /** `-node`, with the sign put where it costs least. The doubles computed are the same but for their sign. */
 export function negate(graph: Graph, node: Expr): Expr {
   const [a, b] = node.args;
@@ -13,7 +18,7 @@ export function negate(graph: Graph, node: Expr): Expr {
     return graph.constant(-node.value, node.text.startsWith("-") ? node.text.slice(1) : `-${node.text}`);
   }
   if (node.op !== "*" && node.op !== "/") return graph.apply("neg", node);
-  return b.op === "-" && a.op !== "neg" && !(a.value < 0)
+  return b.op === "-" && !isNegated(a)
     ? graph.apply(node.op, a, negate(graph, b))
     : graph.apply(node.op, negate(graph, a), b);
 }

@@ -1,4 +1,4 @@
-import type { Expr } from "../../expression/graph.ts";
+import { type Expr, postorder } from "../../expression/graph.ts";
 import { isRational } from "../algebra/forms.ts";
 import { isProduct } from "../algebra/parts.ts";
 import { writeFlat } from "../algebra/write.ts";
@@ -45,7 +45,11 @@ export function* movesFrom(
   approximations: Approximations,
   root: Expr,
   troubles: readonly ReadonlyMap<Expr, number>[],
+  mayDropBranches: boolean,
 ): Generator<Move> {
+  // What follows a guard's `:` is right everywhere, and later rewrites may have made it good enough.
+  for (const node of mayDropBranches ? postorder(root) : [])
+    if (node.op === "?:") yield { rule: "drop-branch", before: node, after: node.args[2] };
   const sites = sitesOf(root, troubles);
   for (const site of sites) {
     const { node } = site;

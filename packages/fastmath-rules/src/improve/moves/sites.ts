@@ -12,6 +12,7 @@ export interface Site {
 }
 
 const MOST_CULPRITS = 3;
+const LAST_NODES = 8;
 
 /** The error that `node` adds by itself: what it computes from exact operands, against its exact value. */
 function localError(node: Expr, exact: ReadonlyMap<Expr, number>): number {
@@ -48,7 +49,8 @@ export function sitesOf(root: Expr, troubles: readonly ReadonlyMap<Expr, number>
     const below = node.args.flatMap((arg) => [arg, ...arg.args]);
     return [node, chain, ...below, parents.get(chain), ...scopesOf(node), parents.get(region), root];
   });
-  return [...new Set(chosen)].flatMap((node) =>
+  // A form that is accurate already may yet be shortened.
+  return [...new Set(chosen.length > 0 ? chosen : nodes.slice(-LAST_NODES))].flatMap((node) =>
     node && isArithmetic(node.op) ? [{ node, scopes: scopesOf(node) }] : [],
   );
 }
