@@ -351,6 +351,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.0
+        version: 7.29.20
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31

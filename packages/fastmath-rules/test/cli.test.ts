@@ -2,10 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { observedError } from "@ulpwise/tooling/mpfr/formulas";
 import { afterAll, expect, test } from "vitest";
 import { run } from "../src/cli/run.ts";
 import { errorBound } from "../src/index.ts";
-import { observedError } from "./support/exact.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "fastmath-"));
 afterAll(() => rmSync(folder, { recursive: true }));

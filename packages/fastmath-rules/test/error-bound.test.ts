@@ -1,9 +1,9 @@
 import { ulp } from "@ulpwise/ieee-core";
 import { interval } from "@ulpwise/interval-arith";
 import { seededRandom } from "@ulpwise/tooling/doubles";
+import { exactly, inDoubles, observedError } from "@ulpwise/tooling/mpfr/formulas";
 import { describe, expect, test } from "vitest";
 import { errorBound } from "../src/index.ts";
-import { exactly, inDoubles, observedError } from "./support/exact.ts";
 import { pick, randomExpression, sample } from "./support/expressions.ts";
 
 const FUNCTIONS =

@@ -1,7 +1,7 @@
 import { awkwardDouble, seededRandom } from "@ulpwise/tooling/doubles";
+import { exactly, inDoubles, observedError } from "@ulpwise/tooling/mpfr/formulas";
 import { describe, expect, test } from "vitest";
 import { defineRule, errorBound, optimize } from "../src/index.ts";
-import { exactly, inDoubles, observedError } from "./support/exact.ts";
 import { pick, REWRITABLE, randomExpression, sample, VARIABLES } from "./support/expressions.ts";
 
 const codeOf = (expression, options?) => optimize(expression, options).code;

@@ -1,8 +1,8 @@
 import { parseExpression } from "@babel/parser";
 import { seededRandom } from "@ulpwise/tooling/doubles";
+import { exactly, inDoubles } from "@ulpwise/tooling/mpfr/formulas";
 import { describe, expect, test } from "vitest";
 import { defineRule, optimize, rules, transform } from "../src/index.ts";
-import { exactly, inDoubles } from "./support/exact.ts";
 import { pick } from "./support/expressions.ts";
 
 const namesOf = (rule) => [...new Set(rule.from.replace(/Math\.\w+/g, "").match(/[a-z]/g) ?? [])];

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { errorBound } from "@ulpwise/fastmath-rules";
 import { ulp } from "@ulpwise/ieee-core";
 import { seededRandom } from "@ulpwise/tooling/doubles";
-import { type Input, observedError } from "../../../../packages/fastmath-rules/test/support/exact.ts";
+import { type Input, observedError } from "@ulpwise/tooling/mpfr/formulas";
 
 interface Benchmark {
   readonly name: string;

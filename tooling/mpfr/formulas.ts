@@ -1,6 +1,7 @@
+// JavaScript formulas evaluated by MPFR, and by the engine.
 import { parseExpression } from "@babel/parser";
 import type { Node } from "@babel/types";
-import { type Allocate, mpfr, readText, withVariables } from "@ulpwise/tooling/mpfr";
+import { type Allocate, mpfr, readText, withVariables } from "./binding.ts";
 
 /** A double, or a double and a small real offset from it. */
 export type Input = number | readonly [double: number, offset: number];
