@@ -70,7 +70,7 @@ export interface IntervalTreeBuilder<V = unknown, C = number> {
  * ```
  */
 export class IntervalTree<V = unknown, C = number> {
-  declare private readonly state: State<V, C>;
+  declare private readonly treeState: State<V, C>;
 
   private constructor(state: State<V, C>) {
     if (!state?.layout)
@@ -149,12 +149,12 @@ export class IntervalTree<V = unknown, C = number> {
 
   /** The number of entries. */
   get size(): number {
-    return this.state.layout.size;
+    return this.treeState.layout.size;
   }
 
   /** Whether intervals and queries include their end. */
   get closed(): boolean {
-    return this.state.layout.closed;
+    return this.treeState.layout.closed;
   }
 
   /** How many nodes the index has. A diagnostic, whose meaning may change in any release. */
@@ -164,26 +164,26 @@ export class IntervalTree<V = unknown, C = number> {
 
   /** The value of the entry with this index. */
   get(index: number): V | undefined {
-    return this.state.values?.[index];
+    return this.treeState.values?.[index];
   }
 
   /** The entries, ascending by start and then by index. */
   *[Symbol.iterator](): IterableIterator<Entry<V, C>> {
-    const { state, size } = this;
+    const { treeState: state, size } = this;
     for (let position = 0; position < size; position++) yield entryAt(state, position);
   }
 
   /** The indices of the entries that overlap the query, in no particular order. */
   search(start: C, end: C): number[] {
-    const { layout, kind } = this.state;
-    const limit = limitOf("search", this.state, start, end);
+    const { layout, kind } = this.treeState;
+    const limit = limitOf("search", this.treeState, start, end);
     return allReaching(layout, limit, keyOf(kind, start), layout.closed, true);
   }
 
   /** Visits what `search` finds, allocating nothing. Stops when `visit` returns `false`; says whether it finished. */
   forEachOverlap(start: C, end: C, visit: (index: number) => unknown): boolean {
     checkFunction("forEachOverlap", "visit", visit);
-    const { state } = this;
+    const state = this.treeState;
     const limit = limitOf("forEachOverlap", state, start, end);
     return visitReaching(state.layout, limit, keyOf(state.kind, start), visit);
   }
@@ -191,7 +191,7 @@ export class IntervalTree<V = unknown, C = number> {
   /** Tries the overlapping entries, in no particular order, and gives the first that `predicate` accepts. */
   find(start: C, end: C, predicate: (entry: Entry<V, C>) => unknown): Entry<V, C> | undefined {
     checkFunction("find", "predicate", predicate);
-    const { state, closed } = this;
+    const { treeState: state, closed } = this;
     for (let position = limitOf("find", state, start, end), key = keyOf(state.kind, start); ; ) {
       position = lastReaching(state.layout, position, key, closed);
       const entry = position < 0 ? undefined : entryAt(state, position);
@@ -201,20 +201,20 @@ export class IntervalTree<V = unknown, C = number> {
 
   /** The entries that overlap the query, ascending by start and then by index. */
   query(start: C, end: C): Entry<V, C>[] {
-    return overlapping("query", this.state, start, end);
+    return overlapping("query", this.treeState, start, end);
   }
 
   /** How many entries overlap the query, in a time that does not depend on the answer. */
   count(start: C, end: C): number {
-    const { layout, kind } = this.state;
+    const { layout, kind } = this.treeState;
     checkBounds("count", kind, start, end);
     return countOverlaps(layout, keyOf(kind, start), keyOf(kind, end));
   }
 
   /** Whether any entry overlaps the query. */
   overlaps(start: C, end: C): boolean {
-    const { layout, kind } = this.state;
-    const limit = limitOf("overlaps", this.state, start, end);
+    const { layout, kind } = this.treeState;
+    const limit = limitOf("overlaps", this.treeState, start, end);
     return lastReaching(layout, limit, keyOf(kind, start), layout.closed) >= 0;
   }
 
@@ -225,7 +225,7 @@ export class IntervalTree<V = unknown, C = number> {
 
   /** The indices of the entries with `start <= point < end`, or `<= end` if closed, in no particular order. */
   stab(point: C): number[] {
-    const { layout, kind } = this.state;
+    const { layout, kind } = this.treeState;
     checkPoint("stab", kind, point);
     const key = keyOf(kind, point);
     return allReaching(layout, rank(layout.byStart, key, true), key, layout.closed, true);
@@ -233,29 +233,29 @@ export class IntervalTree<V = unknown, C = number> {
 
   /** The entries nearest to `point`, one by default: those that hold it, then by the gap to it, then by index. */
   nearest(point: C, options: NearestOptions = {}): Entry<V, C>[] {
-    return nearestEntries("nearest", targetOf(this.state, point, point, true), options);
+    return nearestEntries("nearest", targetOf(this.treeState, point, point, true), options);
   }
 
   /** The entries nearest to an interval, one by default: those that overlap it, then by the gap, then by index. */
   nearestTo(start: C, end: C, options: NearestOptions = {}): Entry<V, C>[] {
-    return nearestEntries("nearestTo", targetOf(this.state, start, end, false), options);
+    return nearestEntries("nearestTo", targetOf(this.treeState, start, end, false), options);
   }
 
   /** `count` for each query from `starts[i]` to `ends[i]`, on SIMD where there is WebAssembly. */
   countMany(starts: ArrayLike<C>, ends: ArrayLike<C>, out?: Uint32Array): Uint32Array {
-    const { layout, kind } = this.state;
+    const { layout, kind } = this.treeState;
     const queries = keysOf("countMany", kind, starts, ends);
     return countBatch(layout, queries, destination("countMany", "out", out, Uint32Array, starts.length));
   }
 
   /** `search` for each query from `starts[i]` to `ends[i]`, on SIMD where there is WebAssembly. */
   searchMany(starts: ArrayLike<C>, ends: ArrayLike<C>): BatchResult {
-    return searchBatch(this.state.layout, keysOf("searchMany", this.state.kind, starts, ends));
+    return searchBatch(this.treeState.layout, keysOf("searchMany", this.treeState.kind, starts, ends));
   }
 
   /** The length that at least one entry covers: in all, or from `start` to `end`. */
   coverage(...window: [] | [start: C, end: C]): Length<C> {
-    return coveredLength("coverage", sortedWithin("coverage", this.state, window));
+    return coveredLength("coverage", sortedWithin("coverage", this.treeState, window));
   }
 
   /**
@@ -263,12 +263,12 @@ export class IntervalTree<V = unknown, C = number> {
    * `start` to `end`. Gaps and single points are left out.
    */
   depth(...window: [] | [start: C, end: C]): DepthRun<C>[] {
-    return depthRuns(sortedWithin("depth", this.state, window));
+    return depthRuns(sortedWithin("depth", this.treeState, window));
   }
 
   /** A tree, without values, in which entries that overlap or touch are joined. Its indices ascend by start. */
   merged(options: MergeOptions<C> = {}): IntervalTree<undefined, C> {
-    const { state, closed } = this;
+    const { treeState: state, closed } = this;
     return IntervalTree.fromArrays(
       ...mergedBounds(allSorted(state), closed, options),
       optionsOf(state.kind, closed),
@@ -277,12 +277,12 @@ export class IntervalTree<V = unknown, C = number> {
 
   /** The lengths that either tree covers, and that both cover. `other` may be a mutable tree. */
   unionAndIntersect(other: { merged(): IntervalTree<undefined, C> }): UnionAndIntersect<C> {
-    return unionAndIntersect(allSorted(this.state), other);
+    return unionAndIntersect(allSorted(this.treeState), other);
   }
 
   /** The indices of each two entries that overlap, once, the lower first. Lazy: there may be very many. */
   overlappingPairs(): IterableIterator<[number, number]> {
-    return pairsOf(this.state.layout);
+    return pairsOf(this.treeState.layout);
   }
 
   /**
@@ -295,11 +295,11 @@ export class IntervalTree<V = unknown, C = number> {
   toBuffer(options?: { readonly shared?: boolean }): ArrayBufferLike;
   toBuffer(options: { readonly shared?: boolean } = {}): ArrayBufferLike {
     checkObject("toBuffer", "options", options);
-    return writeBuffer(this.state.layout, this.state.kind, !!options.shared);
+    return writeBuffer(this.treeState.layout, this.treeState.kind, !!options.shared);
   }
 
   /** The entries with their values, as plain data for `fromJSON`. `JSON.stringify` calls it. */
   toJSON(): TreeJSON<V> {
-    return writeJSON(this, this.state.kind, this.size);
+    return writeJSON(this, this.treeState.kind, this.size);
   }
 }

@@ -67,9 +67,9 @@ const MOST_CAPACITY = 0x2000_0000;
  * ```
  */
 export class MutableIntervalTree<V = unknown, C = number> {
-  declare private readonly state: State<V, C>;
+  declare private readonly treeState: State<V, C>;
   // The one part that Vue sees into. Each query reads it and each change writes it, so views stay up to date.
-  declare private readonly signal: { changes: number };
+  declare private readonly changeSignal: { changes: number };
 
   constructor(options: MutableTreeOptions<C> = {}) {
     const caller = "MutableIntervalTree";
@@ -79,7 +79,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
     const { closed = false, capacity = 0 } = options;
     checkInteger(caller, "capacity", capacity, 0, MOST_CAPACITY);
     attachState(this, createState(custom, closed, capacity));
-    Object.defineProperty(this, "signal", { value: { changes: 0 }, writable: true });
+    Object.defineProperty(this, "changeSignal", { value: { changes: 0 }, writable: true });
   }
 
   /** A tree of items of any shape, through the `start` and `end` functions. Each item is its entry's value. */
@@ -92,7 +92,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
   static from<V, C>(items: Iterable<unknown>, options: TreeOptions<C> = {}): MutableIntervalTree<V, C> {
     const caller = "MutableIntervalTree.from";
     const tree = new MutableIntervalTree<V, C>(options);
-    insertAll(caller, tree.state, columnsOf<V, C>(caller, items, options));
+    insertAll(caller, tree.treeState, columnsOf<V, C>(caller, items, options));
     return tree;
   }
 
@@ -104,108 +104,108 @@ export class MutableIntervalTree<V = unknown, C = number> {
     const caller = "MutableIntervalTree.fromJSON";
     const stored = readJSON<V, C>(caller, json, options);
     const tree = new MutableIntervalTree<V, C>(stored.options);
-    insertAll(caller, tree.state, stored.columns);
-    tree.state.store = withIds(tree.state.store, stored.indices, stored.nextIndex);
+    insertAll(caller, tree.treeState, stored.columns);
+    tree.treeState.store = withIds(tree.treeState.store, stored.indices, stored.nextIndex);
     return tree;
   }
 
-  private read(): State<V, C> {
-    void this.signal.changes;
-    return this.state;
+  private observed(): State<V, C> {
+    void this.changeSignal.changes;
+    return this.treeState;
   }
 
-  private changed<T>(result: T): T {
-    this.signal.changes = this.state.changes;
+  private announced<T>(result: T): T {
+    this.changeSignal.changes = this.treeState.changes;
     return result;
   }
 
   /** The number of entries. */
   get size(): number {
-    return this.read().size;
+    return this.observed().size;
   }
 
   /** Whether intervals and queries include their end. */
   get closed(): boolean {
-    return this.state.closed;
+    return this.treeState.closed;
   }
 
   /** How many nodes the index has. A diagnostic, whose meaning may change in any release. */
   get nodeCount(): number {
-    return this.size && this.state.store.nodes.count;
+    return this.size && this.treeState.store.nodes.count;
   }
 
   /** Adds an entry and returns its id. */
   insert(start: C, end: C, value?: V): number {
-    return this.changed(insert("insert", this.state, start, end, value));
+    return this.announced(insert("insert", this.treeState, start, end, value));
   }
 
   /** Removes the entry with this id, and says whether there was one. */
   remove(id: number): boolean {
     if (id && typeof id === "object")
       throw wrongType("remove", "id", "a number", id, "An entry's id is its index");
-    return this.changed(remove(this.state, id));
+    return this.announced(remove(this.treeState, id));
   }
 
   /** Removes the entries that `query` gives, and returns them. */
   removeOverlapping(start: C, end: C): Entry<V, C>[] {
-    const entries = overlapping("removeOverlapping", this.state, start, end);
-    for (const { index } of entries) remove(this.state, index);
-    return this.changed(entries);
+    const entries = overlapping("removeOverlapping", this.treeState, start, end);
+    for (const { index } of entries) remove(this.treeState, index);
+    return this.announced(entries);
   }
 
   /** Removes every entry. Their ids stay retired. */
   clear(): void {
-    this.changed(clear(this.state));
+    this.announced(clear(this.treeState));
   }
 
   /** An independent tree with the same entries under the same ids. Values are not copied. */
   clone(): MutableIntervalTree<V, C> {
-    const state = this.read();
+    const state = this.observed();
     const copy = new MutableIntervalTree<V, C>(optionsOf(state.kind, state.closed));
-    copyInto(copy.state, state);
+    copyInto(copy.treeState, state);
     return copy;
   }
 
   /** Whether an entry has this id. */
   has(id: number): boolean {
-    return slotOf(this.read().store, id) >= 0;
+    return slotOf(this.observed().store, id) >= 0;
   }
 
   /** The value of the entry with this id. */
   get(id: number): V | undefined {
-    const { store } = this.read();
+    const { store } = this.observed();
     const slot = slotOf(store, id);
     return slot < 0 ? undefined : store.values[slot];
   }
 
   /** The bounds of the entry with this id. */
   getInterval(id: number): Bounds<C> | undefined {
-    const entry = entryOf(this.read(), id);
+    const entry = entryOf(this.observed(), id);
     return entry && { start: entry.start, end: entry.end };
   }
 
   /** The entries, ascending by start and then by id. */
   [Symbol.iterator](): IterableIterator<Entry<V, C>> {
-    return entriesOf(this.read());
+    return entriesOf(this.observed());
   }
 
   /** A static tree of the entries. Its indices number them in order of id. */
   toTree(): IntervalTree<V, C> {
-    const state = this.read();
+    const state = this.observed();
     const entries = allIds(state.store).map((id) => entryOf(state, id) as Entry<V, C>);
     return IntervalTree.from(entries, optionsOf(state.kind, state.closed));
   }
 
   /** The ids of the entries that overlap the query, in no particular order. */
   search(start: C, end: C): number[] {
-    const state = this.read();
+    const state = this.observed();
     return toIds(state.store, cellsOver("search", state, start, end));
   }
 
   /** Visits what `search` finds, allocating nothing. Stops when `visit` returns `false`; says whether it finished. */
   forEachOverlap(start: C, end: C, visit: (id: number) => unknown): boolean {
     checkFunction("forEachOverlap", "visit", visit);
-    const state = this.read();
+    const state = this.observed();
     checkBounds("forEachOverlap", state.kind, start, end);
     return visitOverlaps(state, start, end, visit);
   }
@@ -213,7 +213,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
   /** Tries the overlapping entries, in no particular order, and gives the first that `predicate` accepts. */
   find(start: C, end: C, predicate: (entry: Entry<V, C>) => unknown): Entry<V, C> | undefined {
     checkFunction("find", "predicate", predicate);
-    const state = this.read();
+    const state = this.observed();
     checkBounds("find", state.kind, start, end);
     let entry: Entry<V, C> | undefined;
     const isFinished = visitOverlaps(state, start, end, (id) => {
@@ -225,12 +225,12 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** The entries that overlap the query, ascending by start and then by id. */
   query(start: C, end: C): Entry<V, C>[] {
-    return overlapping("query", this.read(), start, end);
+    return overlapping("query", this.observed(), start, end);
   }
 
   /** How many entries overlap the query. */
   count(start: C, end: C): number {
-    const state = this.read();
+    const state = this.observed();
     checkBounds("count", state.kind, start, end);
     const { nodes } = state.store;
     return countBelow(nodes, nodes.root, storeKey(state, start), storeKey(state, end), state.closed, false);
@@ -238,7 +238,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** Whether any entry overlaps the query. */
   overlaps(start: C, end: C): boolean {
-    const state = this.read();
+    const state = this.observed();
     const {
       store: { nodes },
       kind,
@@ -257,7 +257,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** The ids of the entries with `start <= point < end`, or `<= end` if closed, in no particular order. */
   stab(point: C): number[] {
-    const state = this.read();
+    const state = this.observed();
     checkPoint("stab", state.kind, point);
     const key = storeKey(state, point);
     return toIds(state.store, overlappingCells(state.store.nodes, key, key, state.closed, true));
@@ -265,17 +265,17 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** The entries nearest to `point`, one by default: those that hold it, then by the gap to it, then by id. */
   nearest(point: C, options: NearestOptions = {}): Entry<V, C>[] {
-    return nearestEntries("nearest", targetOf(this.read(), point, point, true), options);
+    return nearestEntries("nearest", targetOf(this.observed(), point, point, true), options);
   }
 
   /** The entries nearest to an interval, one by default: those that overlap it, then by the gap, then by id. */
   nearestTo(start: C, end: C, options: NearestOptions = {}): Entry<V, C>[] {
-    return nearestEntries("nearestTo", targetOf(this.read(), start, end, false), options);
+    return nearestEntries("nearestTo", targetOf(this.observed(), start, end, false), options);
   }
 
   /** `count` for each query from `starts[i]` to `ends[i]`. */
   countMany(starts: ArrayLike<C>, ends: ArrayLike<C>, out?: Uint32Array): Uint32Array {
-    const length = checkMany("countMany", this.read().kind, starts, ends);
+    const length = checkMany("countMany", this.observed().kind, starts, ends);
     const counts = destination("countMany", "out", out, Uint32Array, length);
     for (let i = 0; i < length; i++) counts[i] = this.count(starts[i], ends[i]);
     return counts;
@@ -283,7 +283,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** `search` for each query from `starts[i]` to `ends[i]`. Ids can pass 2^32, so they come as doubles. */
   searchMany(starts: ArrayLike<C>, ends: ArrayLike<C>): BatchResult<Float64Array> {
-    const offsets = new Uint32Array(checkMany("searchMany", this.read().kind, starts, ends) + 1);
+    const offsets = new Uint32Array(checkMany("searchMany", this.observed().kind, starts, ends) + 1);
     this.countMany(starts, ends, offsets.subarray(1));
     const indices = new Float64Array(toOffsets(offsets));
     for (let i = 0; i < starts.length; i++) indices.set(this.search(starts[i], ends[i]), offsets[i]);
@@ -292,33 +292,33 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** The length that at least one entry covers: in all, or from `start` to `end`. */
   coverage(...window: [] | [start: C, end: C]): Length<C> {
-    return coveredLength("coverage", sortedWithin("coverage", this.read(), window));
+    return coveredLength("coverage", sortedWithin("coverage", this.observed(), window));
   }
 
   /** The longest runs that the same number of entries cover, as in {@link IntervalTree.depth}. */
   depth(...window: [] | [start: C, end: C]): DepthRun<C>[] {
-    return depthRuns(sortedWithin("depth", this.read(), window));
+    return depthRuns(sortedWithin("depth", this.observed(), window));
   }
 
   /** A static tree, without values, in which entries that overlap or touch are joined. */
   merged(options: MergeOptions<C> = {}): IntervalTree<undefined, C> {
-    const state = this.read();
+    const state = this.observed();
     const bounds = mergedBounds(allSorted(state), state.closed, options);
     return IntervalTree.fromArrays(...bounds, optionsOf(state.kind, state.closed));
   }
 
   /** The lengths that either tree covers, and that both cover. */
   unionAndIntersect(other: { merged(): IntervalTree<undefined, C> }): UnionAndIntersect<C> {
-    return unionAndIntersect(allSorted(this.read()), other);
+    return unionAndIntersect(allSorted(this.observed()), other);
   }
 
   /** The ids of each two entries that overlap, once, the lower first, as of when the iteration starts. */
   overlappingPairs(): IterableIterator<[number, number]> {
-    return pairsOf(this.read());
+    return pairsOf(this.observed());
   }
 
   /** The entries with their ids and values, as plain data for `fromJSON`. `JSON.stringify` calls it. */
   toJSON(): TreeJSON<V> {
-    return writeJSON(this, this.state.kind, nextId(this.state.store));
+    return writeJSON(this, this.treeState.kind, nextId(this.treeState.store));
   }
 }

@@ -59,7 +59,9 @@ export function nearestEntries<V, C>(
   const nearest = (most: number): Neighbour<V, C>[] => {
     const overlapping = on("overlapping", most);
     const rest = most - overlapping.length;
-    return overlapping.concat(interleave(on("before", rest), on("after", rest), rest));
+    return rest === 0
+      ? overlapping
+      : overlapping.concat(interleave(on("before", rest), on("after", rest), rest));
   };
 
   let found = nearest(count);

@@ -1,5 +1,6 @@
 // The own properties of a tree. They are not `#` fields, which a proxy such as Vue's cannot reach, and which V8
-// never treats as constant: queries on a `const` tree took a third longer.
+// never treats as constant: queries on a `const` tree took a third longer. Their long names leave the
+// obvious ones to subclasses.
 
 interface Tree extends Iterable<unknown> {
   readonly size: number;
@@ -26,10 +27,10 @@ const PREVIEW = {
 
 /**
  * Gives a tree its `state`, which deep comparisons do not see, since it has caches and spare room. They see the
- * `contents` instead. Vue leaves an object alone that cannot be extended, so the state is never behind a proxy.
+ * contents instead. Vue leaves an object alone that cannot be extended, so the state is never behind a proxy.
  */
 export function attachState(tree: Tree, state: object): void {
-  Object.defineProperty(tree, "state", { value: Object.preventExtensions(state) });
-  Object.defineProperty(tree, "contents", CONTENTS);
+  Object.defineProperty(tree, "treeState", { value: Object.preventExtensions(state) });
+  Object.defineProperty(tree, "treeContents", CONTENTS);
   Object.defineProperty(tree, Symbol.for("nodejs.util.inspect.custom"), PREVIEW);
 }

@@ -119,7 +119,7 @@ function sortEnds<C, K>({ size, endAt, compare }: Sorted<C, K>): (i: number) => 
 /** A merged tree, from this copy of the package or another. */
 interface Merged<C> extends Iterable<Bounds<C>> {
   readonly size: number;
-  readonly state?: { readonly kind: Kind<C> };
+  readonly treeState?: { readonly kind: Kind<C> };
 }
 
 /** The lengths that some intervals or another tree cover, and that both cover. */
@@ -129,7 +129,7 @@ export function unionAndIntersect<C, K>(
 ): UnionAndIntersect<C> {
   const caller = "unionAndIntersect";
   const theirs = other?.merged?.() as Merged<C>;
-  const theirKind = theirs?.state?.kind;
+  const theirKind = theirs?.treeState?.kind;
   const isFree = !mine.size || mine.kind.isUnsettled;
   if (!theirKind || !(isFree || !theirs.size || theirKind.isUnsettled || theirKind.name === mine.kind.name))
     throw wrongType(caller, "other", "a tree with coordinates of the same kind", other);

@@ -126,7 +126,7 @@ test("toBuffer gives a copy, and fromBuffer reads in place and never writes", ()
   const opened = IntervalTree.fromBuffer(bytes);
   opened.nearest(10, { count: opened.depth().length + opened.count(3, 3) });
   expect(bytes).toEqual(fixture("v1-int32"));
-  expect(opened.state.layout.keys.buffer).toBe(bytes.buffer);
+  expect(opened.treeState.layout.keys.buffer).toBe(bytes.buffer);
 });
 
 test("worker threads query one shared buffer at once", async () => {

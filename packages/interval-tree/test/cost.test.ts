@@ -10,7 +10,7 @@ function meterStatic(entries) {
   tree.depth();
   for (const [point] of queriesOn(entries, 100)) tree.nearest(point);
   const meter = { tree, steps: 0 };
-  const { layout } = tree.state;
+  const { layout } = tree.treeState;
   for (const [owner, name] of [
     [layout, "keys"],
     [layout, "words"],
@@ -133,8 +133,8 @@ test.each([
 
 test("a few counts do not sort the ends of a large tree", () => {
   const tree = IntervalTree.from(entriesOf("disjoint", SIZE));
-  expect([tree.count(0, 7), tree.state.layout.hasSortedEnds]).toEqual([3, false]);
-  expect([tree.count(0, Infinity), tree.state.layout.hasSortedEnds]).toEqual([SIZE, true]);
+  expect([tree.count(0, 7), tree.treeState.layout.hasSortedEnds]).toEqual([3, false]);
+  expect([tree.count(0, Infinity), tree.treeState.layout.hasSortedEnds]).toEqual([SIZE, true]);
 });
 
 test.each(["disjoint", "points", "heavy tail"])("entries that are %s keep to their bytes", (shape) => {

@@ -51,7 +51,8 @@ function bestFirst(
   const heap: number[] = [];
   const open = (node: number): void => {
     let least = leastSlot(nodes, node << SHIFT);
-    for (let cell = node << SHIFT, stop = cell + nodes.sizes[node]; cell < stop; cell++) {
+    // Backwards, since later cells are mostly nearer, and a worse one enters the heap with one comparison.
+    for (let first = node << SHIFT, cell = first + nodes.sizes[node] - 1; cell >= first; cell--) {
       least = Math.min(least, leastSlot(nodes, cell));
       if (admits(cell)) push(heap, cell, isBetter);
     }
