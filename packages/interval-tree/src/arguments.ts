@@ -9,7 +9,7 @@ import {
   wrongType,
 } from "@ulpwise/tooling/checks";
 import { BUILT_IN, isOpenEnd, type Kind, NUMBERS } from "./coordinates.ts";
-import type { Length, TreeOptions } from "./types.ts";
+import type { Length, QueryBound, TreeOptions } from "./types.ts";
 
 /** Checks the options, and gives the kind that `compare` defines, if it is there. It has no keys yet. */
 export function customKind<C>(caller: string, options: TreeOptions<C>): Kind<C> | undefined {
@@ -60,10 +60,16 @@ function checkKind<C>(caller: string, kind: Kind<C>, value: C, bound: string, en
 }
 
 /** Throws unless both bounds are of this kind and in order. Gives the kind, which a finite bound settles. */
-export function checkBounds<C>(caller: string, kind: Kind<C>, start: C, end: C, entry?: number): Kind<C> {
+export function checkBounds<C>(
+  caller: string,
+  kind: Kind<C>,
+  start: QueryBound<C>,
+  end: QueryBound<C>,
+  entry?: number,
+): Kind<C> {
   // Kept apart from the general case so that the engine inlines it into every query.
   if (kind === NUMBERS && typeof start === "number" && typeof end === "number" && start <= end) return kind;
-  return checkAnyBounds(caller, kind, start, end, entry);
+  return checkAnyBounds(caller, kind, start as C, end as C, entry);
 }
 
 function checkAnyBounds<C>(caller: string, known: Kind<C>, start: C, end: C, entry?: number): Kind<C> {

@@ -1,4 +1,5 @@
 import { compare as compareNumbers } from "@ulpwise/ordered-float";
+import type { QueryBound } from "./types.ts";
 
 /** A kind of coordinate, and its map to the numeric keys that a static tree holds. */
 export interface Kind<C> {
@@ -70,8 +71,8 @@ export function unsettled<C>(kind: Kind<unknown> = NUMBERS): Kind<C> {
 }
 
 /** `kind.key(coordinate)`, without the call for numbers, which would box a double once other kinds are in use. */
-export function keyOf<C>(kind: Kind<C>, coordinate: C): number {
-  return kind === NUMBERS ? (coordinate as number) : kind.key(coordinate);
+export function keyOf<C>(kind: Kind<C>, coordinate: QueryBound<C>): number {
+  return kind === NUMBERS ? (coordinate as number) : kind.key(coordinate as C);
 }
 
 /** A coordinate to keep for later. A `Date` is copied, since a loop often steps one along with `setDate`. */

@@ -14,6 +14,7 @@ export type {
   MergeOptions,
   MutableTreeOptions,
   NearestOptions,
+  QueryBound,
   TreeJSON,
   TreeOptions,
   UnionAndIntersect,

@@ -37,6 +37,7 @@ import type {
   Length,
   MergeOptions,
   NearestOptions,
+  QueryBound,
   TreeJSON,
   TreeOptions,
   UnionAndIntersect,
@@ -54,7 +55,7 @@ export interface IntervalTreeBuilder<V = unknown, C = number> {
  * An immutable index of intervals with values of type `V` and coordinates of type `C`.
  *
  * An entry overlaps a query when `start < queryEnd && queryStart < end`, or with `<=` in a closed tree.
- * `±Infinity` is an open end, also beside `Date`s and `bigint`s; `C` is then `Date | number` or `bigint | number`.
+ * `±Infinity` is an open end, also beside `Date`s and `bigint`s. To store one, let `C` be `Date | number` or the like.
  *
  * @throws `RangeError` from any method, for NaN, an invalid `Date`, or a start after its end.
  * @throws `TypeError` from any method, for a coordinate of another type than the tree's.
@@ -174,14 +175,14 @@ export class IntervalTree<V = unknown, C = number> {
   }
 
   /** The indices of the entries that overlap the query, in no particular order. */
-  search(start: C, end: C): number[] {
+  search(start: QueryBound<C>, end: QueryBound<C>): number[] {
     const { layout, kind } = this.treeState;
     const limit = limitOf("search", this.treeState, start, end);
     return allReaching(layout, limit, keyOf(kind, start), layout.closed, true);
   }
 
   /** Visits what `search` finds, allocating nothing. Stops when `visit` returns `false`; says whether it finished. */
-  forEachOverlap(start: C, end: C, visit: (index: number) => unknown): boolean {
+  forEachOverlap(start: QueryBound<C>, end: QueryBound<C>, visit: (index: number) => unknown): boolean {
     checkFunction("forEachOverlap", "visit", visit);
     const state = this.treeState;
     const limit = limitOf("forEachOverlap", state, start, end);
@@ -189,7 +190,11 @@ export class IntervalTree<V = unknown, C = number> {
   }
 
   /** Tries the overlapping entries, in no particular order, and gives the first that `predicate` accepts. */
-  find(start: C, end: C, predicate: (entry: Entry<V, C>) => unknown): Entry<V, C> | undefined {
+  find(
+    start: QueryBound<C>,
+    end: QueryBound<C>,
+    predicate: (entry: Entry<V, C>) => unknown,
+  ): Entry<V, C> | undefined {
     checkFunction("find", "predicate", predicate);
     const { treeState: state, closed } = this;
     for (let position = limitOf("find", state, start, end), key = keyOf(state.kind, start); ; ) {
@@ -200,19 +205,19 @@ export class IntervalTree<V = unknown, C = number> {
   }
 
   /** The entries that overlap the query, ascending by start and then by index. */
-  query(start: C, end: C): Entry<V, C>[] {
+  query(start: QueryBound<C>, end: QueryBound<C>): Entry<V, C>[] {
     return overlapping("query", this.treeState, start, end);
   }
 
   /** How many entries overlap the query, in a time that does not depend on the answer. */
-  count(start: C, end: C): number {
+  count(start: QueryBound<C>, end: QueryBound<C>): number {
     const { layout, kind } = this.treeState;
     checkBounds("count", kind, start, end);
     return countOverlaps(layout, keyOf(kind, start), keyOf(kind, end));
   }
 
   /** Whether any entry overlaps the query. */
-  overlaps(start: C, end: C): boolean {
+  overlaps(start: QueryBound<C>, end: QueryBound<C>): boolean {
     const { layout, kind } = this.treeState;
     const limit = limitOf("overlaps", this.treeState, start, end);
     return lastReaching(layout, limit, keyOf(kind, start), layout.closed) >= 0;
@@ -237,7 +242,7 @@ export class IntervalTree<V = unknown, C = number> {
   }
 
   /** The entries nearest to an interval, one by default: those that overlap it, then by the gap, then by index. */
-  nearestTo(start: C, end: C, options: NearestOptions = {}): Entry<V, C>[] {
+  nearestTo(start: QueryBound<C>, end: QueryBound<C>, options: NearestOptions = {}): Entry<V, C>[] {
     return nearestEntries("nearestTo", targetOf(this.treeState, start, end, false), options);
   }
 
@@ -254,7 +259,7 @@ export class IntervalTree<V = unknown, C = number> {
   }
 
   /** The length that at least one entry covers: in all, or from `start` to `end`. */
-  coverage(...window: [] | [start: C, end: C]): Length<C> {
+  coverage(...window: [] | [start: QueryBound<C>, end: QueryBound<C>]): Length<C> {
     return coveredLength("coverage", sortedWithin("coverage", this.treeState, window));
   }
 
@@ -262,7 +267,7 @@ export class IntervalTree<V = unknown, C = number> {
    * The longest runs that the same number of entries cover, ascending: all of them, or cut to the window from
    * `start` to `end`. Gaps and single points are left out.
    */
-  depth(...window: [] | [start: C, end: C]): DepthRun<C>[] {
+  depth(...window: [] | [start: QueryBound<C>, end: QueryBound<C>]): DepthRun<C>[] {
     return depthRuns(sortedWithin("depth", this.treeState, window));
   }
 

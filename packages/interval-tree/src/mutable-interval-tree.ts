@@ -41,6 +41,7 @@ import type {
   MergeOptions,
   MutableTreeOptions,
   NearestOptions,
+  QueryBound,
   TreeJSON,
   TreeOptions,
   UnionAndIntersect,
@@ -147,7 +148,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
   }
 
   /** Removes the entries that `query` gives, and returns them. */
-  removeOverlapping(start: C, end: C): Entry<V, C>[] {
+  removeOverlapping(start: QueryBound<C>, end: QueryBound<C>): Entry<V, C>[] {
     const entries = overlapping("removeOverlapping", this.treeState, start, end);
     for (const { index } of entries) remove(this.treeState, index);
     return this.announced(entries);
@@ -197,13 +198,13 @@ export class MutableIntervalTree<V = unknown, C = number> {
   }
 
   /** The ids of the entries that overlap the query, in no particular order. */
-  search(start: C, end: C): number[] {
+  search(start: QueryBound<C>, end: QueryBound<C>): number[] {
     const state = this.observed();
     return toIds(state.store, cellsOver("search", state, start, end));
   }
 
   /** Visits what `search` finds, allocating nothing. Stops when `visit` returns `false`; says whether it finished. */
-  forEachOverlap(start: C, end: C, visit: (id: number) => unknown): boolean {
+  forEachOverlap(start: QueryBound<C>, end: QueryBound<C>, visit: (id: number) => unknown): boolean {
     checkFunction("forEachOverlap", "visit", visit);
     const state = this.observed();
     checkBounds("forEachOverlap", state.kind, start, end);
@@ -211,7 +212,11 @@ export class MutableIntervalTree<V = unknown, C = number> {
   }
 
   /** Tries the overlapping entries, in no particular order, and gives the first that `predicate` accepts. */
-  find(start: C, end: C, predicate: (entry: Entry<V, C>) => unknown): Entry<V, C> | undefined {
+  find(
+    start: QueryBound<C>,
+    end: QueryBound<C>,
+    predicate: (entry: Entry<V, C>) => unknown,
+  ): Entry<V, C> | undefined {
     checkFunction("find", "predicate", predicate);
     const state = this.observed();
     checkBounds("find", state.kind, start, end);
@@ -224,12 +229,12 @@ export class MutableIntervalTree<V = unknown, C = number> {
   }
 
   /** The entries that overlap the query, ascending by start and then by id. */
-  query(start: C, end: C): Entry<V, C>[] {
+  query(start: QueryBound<C>, end: QueryBound<C>): Entry<V, C>[] {
     return overlapping("query", this.observed(), start, end);
   }
 
   /** How many entries overlap the query. */
-  count(start: C, end: C): number {
+  count(start: QueryBound<C>, end: QueryBound<C>): number {
     const state = this.observed();
     checkBounds("count", state.kind, start, end);
     const { nodes } = state.store;
@@ -237,7 +242,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
   }
 
   /** Whether any entry overlaps the query. */
-  overlaps(start: C, end: C): boolean {
+  overlaps(start: QueryBound<C>, end: QueryBound<C>): boolean {
     const state = this.observed();
     const {
       store: { nodes },
@@ -269,7 +274,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
   }
 
   /** The entries nearest to an interval, one by default: those that overlap it, then by the gap, then by id. */
-  nearestTo(start: C, end: C, options: NearestOptions = {}): Entry<V, C>[] {
+  nearestTo(start: QueryBound<C>, end: QueryBound<C>, options: NearestOptions = {}): Entry<V, C>[] {
     return nearestEntries("nearestTo", targetOf(this.observed(), start, end, false), options);
   }
 
@@ -291,12 +296,12 @@ export class MutableIntervalTree<V = unknown, C = number> {
   }
 
   /** The length that at least one entry covers: in all, or from `start` to `end`. */
-  coverage(...window: [] | [start: C, end: C]): Length<C> {
+  coverage(...window: [] | [start: QueryBound<C>, end: QueryBound<C>]): Length<C> {
     return coveredLength("coverage", sortedWithin("coverage", this.observed(), window));
   }
 
   /** The longest runs that the same number of entries cover, as in {@link IntervalTree.depth}. */
-  depth(...window: [] | [start: C, end: C]): DepthRun<C>[] {
+  depth(...window: [] | [start: QueryBound<C>, end: QueryBound<C>]): DepthRun<C>[] {
     return depthRuns(sortedWithin("depth", this.observed(), window));
   }
 

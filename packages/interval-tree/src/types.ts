@@ -4,6 +4,9 @@ export interface Bounds<C = number> {
   readonly end: C;
 }
 
+/** A bound of a query: a coordinate, or beside `Date`s and `bigint`s also `±Infinity`, but no other number. */
+export type QueryBound<C> = C | (C extends Date | bigint ? number : never);
+
 /** An interval to store, with whatever goes with it. */
 export interface Item<V = unknown, C = number> extends Bounds<C> {
   readonly value?: V;
@@ -133,5 +136,5 @@ export interface BatchResult<Indices = Uint32Array> {
 /** Answers a series of queries. */
 export interface Cursor<V = unknown, C = number> {
   /** What `query` returns. Meant for ascending queries, and right in any order. */
-  seek(start: C, end: C): Entry<V, C>[];
+  seek(start: QueryBound<C>, end: QueryBound<C>): Entry<V, C>[];
 }

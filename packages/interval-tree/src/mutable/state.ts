@@ -4,7 +4,7 @@ import { DATES, type Kind, keyOf, NUMBERS, unsettled } from "../coordinates.ts";
 import type { Columns } from "../items.ts";
 import type { Target } from "../nearest.ts";
 import { type Sorted, sortedOf } from "../sweeps.ts";
-import type { Entry } from "../types.ts";
+import type { Entry, QueryBound } from "../types.ts";
 import { cellOf, insertEntry, removeEntry } from "./edit.ts";
 import { idAt, idOf, nextId, slotOf } from "./ids.ts";
 import { neighbours } from "./neighbours.ts";
@@ -35,7 +35,7 @@ export function createState<V, C>(
 }
 
 /** The key of a coordinate that has been checked. */
-export function storeKey<C>({ kind, store }: State<unknown, C>, coordinate: C): Key {
+export function storeKey<C>({ kind, store }: State<unknown, C>, coordinate: QueryBound<C>): Key {
   return store.nodes.compare ? (coordinate as Key) : keyOf(kind, coordinate);
 }
 
@@ -144,14 +144,24 @@ function entriesAt<V, C>(state: State<V, C>, cells: number[]): Entry<V, C>[] {
 }
 
 /** Checks a query, and gives the cells of the entries that overlap it, in order. */
-export function cellsOver<C>(caller: string, state: State<unknown, C>, start: C, end: C): number[] {
+export function cellsOver<C>(
+  caller: string,
+  state: State<unknown, C>,
+  start: QueryBound<C>,
+  end: QueryBound<C>,
+): number[] {
   const { kind, store, closed } = state;
   checkBounds(caller, kind, start, end);
   return overlappingCells(store.nodes, storeKey(state, start), storeKey(state, end), closed, closed);
 }
 
 /** Checks a query, and gives the entries that overlap it, in order. */
-export function overlapping<V, C>(caller: string, state: State<V, C>, start: C, end: C): Entry<V, C>[] {
+export function overlapping<V, C>(
+  caller: string,
+  state: State<V, C>,
+  start: QueryBound<C>,
+  end: QueryBound<C>,
+): Entry<V, C>[] {
   return entriesAt(state, cellsOver(caller, state, start, end));
 }
 
@@ -168,12 +178,17 @@ export function checkMany<C>(
 }
 
 /** Checks the point of `nearest`, or the interval of `nearestTo`. */
-export function targetOf<V, C>(state: State<V, C>, start: C, end: C, isPoint: boolean): Target<V, C> {
+export function targetOf<V, C>(
+  state: State<V, C>,
+  start: QueryBound<C>,
+  end: QueryBound<C>,
+  isPoint: boolean,
+): Target<V, C> {
   const { kind, store, closed } = state;
   return {
-    kind: isPoint ? checkPoint("nearest", kind, start) : checkBounds("nearestTo", kind, start, end),
-    start,
-    end,
+    kind: isPoint ? checkPoint("nearest", kind, start as C) : checkBounds("nearestTo", kind, start, end),
+    start: start as C,
+    end: end as C,
     nearestOn(side, count) {
       const [from, to] = [storeKey(state, start), storeKey(state, end)];
       return entriesAt(state, neighbours(store.nodes, from, to, closed, closed || isPoint, side, count));
@@ -195,7 +210,12 @@ export function allSorted<C>({ kind, store: { nodes } }: State<unknown, C>): Sor
 }
 
 /** The entries cut to a window, or all of them if neither of its bounds is given. */
-export function sortedWithin<C>(caller: string, state: State<unknown, C>, [start, end]: C[]): Sorted<C> {
+export function sortedWithin<C>(
+  caller: string,
+  state: State<unknown, C>,
+  window: QueryBound<C>[],
+): Sorted<C> {
+  const [start, end] = window as C[];
   if (start === undefined && end === undefined) return allSorted(state);
   const kind = checkBounds(caller, state.kind, start, end);
   return sortedOf(kind, overlapping(caller, state, start, end), { start, end });

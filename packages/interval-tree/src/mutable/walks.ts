@@ -1,5 +1,5 @@
 // The walks that call back or yield, so that the tree may change under them.
-import type { Entry } from "../types.ts";
+import type { Entry, QueryBound } from "../types.ts";
 import { idAt, nextId } from "./ids.ts";
 import type { Key } from "./nodes.ts";
 import { firstCell, firstEntryWhere, nextEntry, nextOverlap, precedes } from "./scan.ts";
@@ -30,8 +30,8 @@ export function* entriesOf<V, C>(state: State<V, C>): Generator<Entry<V, C>, voi
 /** Visits the ids of those of `entriesOf` that overlap a checked query, until `visit` returns `false`. */
 export function visitOverlaps<C>(
   state: State<unknown, C>,
-  start: C,
-  end: C,
+  start: QueryBound<C>,
+  end: QueryBound<C>,
   visit: (id: number) => unknown,
 ): boolean {
   const { closed } = state;

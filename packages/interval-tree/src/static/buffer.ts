@@ -3,7 +3,7 @@ import { BUILT_IN, isOpenEnd, type Kind, unsettled } from "../coordinates.ts";
 import { keyAt } from "./axis.ts";
 import { sortEnds } from "./count.ts";
 import { rankedKind } from "./keys.ts";
-import { byteLengthOf, endAt, type Layout, layOut, linkAt, type Shape } from "./layout.ts";
+import { byteLengthOf, bytesOf, endAt, type Layout, layOut, linkAt, type Shape } from "./layout.ts";
 
 // The manual gives the format. In short: 12 words, 4 doubles, the layout, then any dictionary.
 const MAGIC = 0x54494c55;
@@ -27,7 +27,8 @@ function checksum(words: Int32Array): number {
 
 /** Stores a tree in a new buffer. */
 export function writeBuffer<C>(layout: Layout, kind: Kind<C>, shared: boolean): ArrayBufferLike {
-  const { byStart, byEnd, bytes } = sortEnds(layout);
+  const { byStart, byEnd } = sortEnds(layout);
+  const bytes = bytesOf(layout);
   const code = BUILT_IN.findIndex(({ name }) => name === kind.name);
   if (code < 0) throw new TypeError("toBuffer: a tree with compare cannot be stored in a buffer. Use toJSON");
   const dictionary = (kind.dictionary ?? []) as unknown as bigint[];

@@ -14,7 +14,6 @@ export interface Layout {
   readonly shape: Shape;
   readonly closed: boolean;
   readonly size: number;
-  readonly bytes: Uint8Array;
   /** The records as keys: the start of position `p` is at `p * stride`, and its end is next. */
   readonly keys: Keys;
   readonly stride: number;
@@ -57,7 +56,6 @@ export function layOut(
   const [keyType, size, points, buckets] = shape;
   const KeyArray: ArrayType<Keys> = [Int32Array, Uint32Array, Float64Array][keyType];
   const [stride, width] = keyType > 1 ? [3, 6] : [4, 4];
-  const bytes = new Uint8Array(buffer, offset, byteLengthOf(shape));
   const words = new Int32Array(buffer, offset + 4 * (width - 2), size * width);
   const take = <T extends Keys>(Type: ArrayType<T>, length: number): T => {
     const array = new Type(buffer, offset, length);
@@ -71,7 +69,6 @@ export function layOut(
     shape,
     closed,
     size,
-    bytes,
     keys,
     stride,
     words,
@@ -85,6 +82,11 @@ export function layOut(
     walked: 0,
     unaccelerated: 0,
   };
+}
+
+/** The block of memory. */
+export function bytesOf({ keys, shape }: Layout): Uint8Array {
+  return new Uint8Array(keys.buffer, keys.byteOffset, byteLengthOf(shape));
 }
 
 /** The end of the entry at `position`. */

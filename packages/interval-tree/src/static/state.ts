@@ -4,7 +4,7 @@ import { type Kind, keyOf, NUMBERS } from "../coordinates.ts";
 import type { Columns } from "../items.ts";
 import type { Target } from "../nearest.ts";
 import { type Sorted, sortedOf } from "../sweeps.ts";
-import type { Entry, TreeOptions } from "../types.ts";
+import type { Entry, QueryBound, TreeOptions } from "../types.ts";
 import { keyAt, rank } from "./axis.ts";
 import { build } from "./build.ts";
 import { sortEnds } from "./count.ts";
@@ -45,7 +45,7 @@ export function createState<V, C>(
   const custom = customKind(caller, options);
   const [kind, keys] = encode(caller, custom, starts, ends);
   const given = custom && [...Array.from(starts), ...Array.from(ends)];
-  return stateOver(caller, build(...keys, options.closed ?? false), kind, values, given);
+  return stateOver(caller, build(keys[0], keys[1], options.closed ?? false), kind, values, given);
 }
 
 /** The same for columns, whose values take no memory if there are none. */
@@ -75,13 +75,23 @@ export function entryAt<V, C>({ layout, kind, values, given }: State<V, C>, posi
 }
 
 /** Checks a query, and gives how many entries start in time for it. */
-export function limitOf<C>(caller: string, { layout, kind }: State<unknown, C>, start: C, end: C): number {
+export function limitOf<C>(
+  caller: string,
+  { layout, kind }: State<unknown, C>,
+  start: QueryBound<C>,
+  end: QueryBound<C>,
+): number {
   checkBounds(caller, kind, start, end);
   return rank(layout.byStart, keyOf(kind, end), layout.closed);
 }
 
 /** Checks a query, and gives the entries that overlap it, in order. */
-export function overlapping<V, C>(caller: string, state: State<V, C>, start: C, end: C): Entry<V, C>[] {
+export function overlapping<V, C>(
+  caller: string,
+  state: State<V, C>,
+  start: QueryBound<C>,
+  end: QueryBound<C>,
+): Entry<V, C>[] {
   const { layout, kind } = state;
   const positions = allReaching(
     layout,
@@ -93,12 +103,17 @@ export function overlapping<V, C>(caller: string, state: State<V, C>, start: C, 
 }
 
 /** Checks the point of `nearest`, or the interval of `nearestTo`. */
-export function targetOf<V, C>(state: State<V, C>, start: C, end: C, isPoint: boolean): Target<V, C> {
+export function targetOf<V, C>(
+  state: State<V, C>,
+  start: QueryBound<C>,
+  end: QueryBound<C>,
+  isPoint: boolean,
+): Target<V, C> {
   const { layout, kind } = state;
   return {
-    kind: isPoint ? checkPoint("nearest", kind, start) : checkBounds("nearestTo", kind, start, end),
-    start,
-    end,
+    kind: isPoint ? checkPoint("nearest", kind, start as C) : checkBounds("nearestTo", kind, start, end),
+    start: start as C,
+    end: end as C,
     nearestOn: (side, count) =>
       neighbours(layout, keyOf(kind, start), keyOf(kind, end), isPoint, side, count).map((position) =>
         entryAt(state, position),
@@ -123,7 +138,12 @@ export function allSorted<C>({ layout, kind }: State<unknown, C>): Sorted<C, num
 }
 
 /** The entries cut to a window, or all of them if neither of its bounds is given. */
-export function sortedWithin<C>(caller: string, state: State<unknown, C>, [start, end]: C[]): Sorted<C> {
+export function sortedWithin<C>(
+  caller: string,
+  state: State<unknown, C>,
+  window: QueryBound<C>[],
+): Sorted<C> {
+  const [start, end] = window as C[];
   if (start === undefined && end === undefined) return allSorted(state);
   const kind = checkBounds(caller, state.kind, start, end);
   return sortedOf(kind, overlapping(caller, state, start, end), { start, end });
