@@ -107,16 +107,8 @@ export function checkChoice(caller: string, argument: string, value: unknown, ch
 export function distanceOf<C>(caller: string, { distance }: Kind<C>): (from: C, to: C) => Length<C> {
   checkFunction(caller, "the tree's distance option", distance);
   return (from, to) => {
-    const length = distance?.(from, to);
-    if (typeof length !== "bigint") checkNumber(caller, "the result of distance", length);
-    if (!(length >= 0))
-      throw outOfRange(
-        caller,
-        "the result of distance",
-        "0 or more",
-        length,
-        "It runs from the earlier bound",
-      );
-    return length as Length<C>;
+    const length = distance?.(from, to) as Length<C>;
+    if (length >= 0) return length;
+    throw outOfRange(caller, "the result of distance", "0 or more", length);
   };
 }

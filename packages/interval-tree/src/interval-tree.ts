@@ -18,13 +18,12 @@ import {
   limitOf,
   overlapping,
   type State,
-  sortedWithin,
   stateOf,
   stateOver,
   targetOf,
 } from "./static/state.ts";
 import { allReaching, lastReaching, visitReaching } from "./static/walk.ts";
-import { coveredLength, depthRuns, mergedBounds, unionAndIntersect } from "./sweeps.ts";
+import { coveredLength, depthRuns, mergedBounds, unionAndIntersect, within } from "./sweeps.ts";
 import type {
   AccessorOptions,
   BatchResult,
@@ -260,7 +259,11 @@ export class IntervalTree<V = unknown, C = number> {
 
   /** The length that at least one entry covers: in all, or from `start` to `end`. */
   coverage(...window: [] | [start: QueryBound<C>, end: QueryBound<C>]): Length<C> {
-    return coveredLength("coverage", sortedWithin("coverage", this.treeState, window));
+    const state = this.treeState;
+    return coveredLength(
+      "coverage",
+      within<C>("coverage", this, state.kind, window, () => allSorted(state)),
+    );
   }
 
   /**
@@ -268,7 +271,8 @@ export class IntervalTree<V = unknown, C = number> {
    * `start` to `end`. Gaps and single points are left out.
    */
   depth(...window: [] | [start: QueryBound<C>, end: QueryBound<C>]): DepthRun<C>[] {
-    return depthRuns(sortedWithin("depth", this.treeState, window));
+    const state = this.treeState;
+    return depthRuns(within<C>("depth", this, state.kind, window, () => allSorted(state)));
   }
 
   /** A tree, without values, in which entries that overlap or touch are joined. Its indices ascend by start. */

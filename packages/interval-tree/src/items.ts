@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, checkObject } from "@ulpwise/tooling/checks";
+import { checkFunction, checkIterable, checkObject, wrongType } from "@ulpwise/tooling/checks";
 import { kept } from "./coordinates.ts";
 import type { AccessorOptions, Item } from "./types.ts";
 
@@ -27,6 +27,14 @@ export function columnsOf<V, C>(
     ends.push(kept(end(item), isCustom));
     values.push(hasAccessors ? item : ((item as Item<V, C>)?.value as V));
   }
+  if (starts.length && starts[0] === undefined)
+    throw wrongType(
+      caller,
+      "start of interval 0",
+      "defined",
+      undefined,
+      "Give { start, end } items or accessors",
+    );
   return [starts, ends, values];
 }
 

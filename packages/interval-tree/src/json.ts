@@ -1,5 +1,5 @@
 // The JSON form of both trees. The manual describes it under "Stored formats".
-import { checkFunction, checkObject, outOfRange, show, wrongType } from "@ulpwise/tooling/checks";
+import { checkObject, outOfRange, show, wrongType } from "@ulpwise/tooling/checks";
 import type { Kind } from "./coordinates.ts";
 import type { Columns } from "./items.ts";
 import type { Entry, FromJSONOptions, TreeJSON, TreeOptions } from "./types.ts";
@@ -77,12 +77,11 @@ export function readJSON<V, C>(caller: string, source: unknown, options: FromJSO
   if (!Array.isArray(entries)) throw damaged("entries", entries);
   if (entries.length !== size) throw damaged(`it has ${entries.length} entries, but size`, size);
 
-  const { compare, distance, parse } = options;
-  if (isCustom && !compare)
-    throw wrongType(caller, "compare", "a function", compare, "The tree had one, which JSON cannot hold");
-  if (coordinates === "parsed" && !parse)
-    throw wrongType(caller, "parse", "a function", parse, "It turns each stored bound back into your type");
-  if (parse !== undefined) checkFunction(caller, "parse", parse);
+  const { compare, distance, parse, closed: asked = closed } = options as FromJSONOptions<C> & TreeOptions<C>;
+  if (asked !== closed) throw outOfRange(caller, "closed", `${closed}, as stored`, asked);
+  if (isCustom && !compare) throw wrongType(caller, "compare", "a function", compare, "JSON cannot hold it");
+  if (parse ? typeof parse !== "function" : coordinates === "parsed")
+    throw wrongType(caller, "parse", "a function", parse, "It must revive each stored bound");
 
   const read = (i: number, side: "start" | "end"): C => {
     const stored = entries[i][side] as string;

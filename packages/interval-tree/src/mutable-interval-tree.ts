@@ -18,7 +18,6 @@ import {
   overlapping,
   remove,
   type State,
-  sortedWithin,
   storeKey,
   targetOf,
 } from "./mutable/state.ts";
@@ -27,7 +26,7 @@ import { entriesOf, pairsOf, visitOverlaps } from "./mutable/walks.ts";
 import { nearestEntries } from "./nearest.ts";
 import { attachState } from "./properties.ts";
 import { toOffsets } from "./static/batch.ts";
-import { coveredLength, depthRuns, mergedBounds, unionAndIntersect } from "./sweeps.ts";
+import { coveredLength, depthRuns, mergedBounds, unionAndIntersect, within } from "./sweeps.ts";
 import type {
   AccessorOptions,
   BatchResult,
@@ -76,7 +75,13 @@ export class MutableIntervalTree<V = unknown, C = number> {
     const caller = "MutableIntervalTree";
     const custom = customKind(caller, options);
     if (Symbol.iterator in options)
-      throw wrongType(caller, "options", "an object", options, "Use MutableIntervalTree.from(items)");
+      throw wrongType(
+        caller,
+        "options",
+        "settings such as { closed }",
+        options,
+        "Use MutableIntervalTree.from(items)",
+      );
     const { closed = false, capacity = 0 } = options;
     checkInteger(caller, "capacity", capacity, 0, MOST_CAPACITY);
     attachState(this, createState(custom, closed, capacity));
@@ -297,12 +302,17 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** The length that at least one entry covers: in all, or from `start` to `end`. */
   coverage(...window: [] | [start: QueryBound<C>, end: QueryBound<C>]): Length<C> {
-    return coveredLength("coverage", sortedWithin("coverage", this.observed(), window));
+    const state = this.observed();
+    return coveredLength(
+      "coverage",
+      within<C>("coverage", this, state.kind, window, () => allSorted(state)),
+    );
   }
 
   /** The longest runs that the same number of entries cover, as in {@link IntervalTree.depth}. */
   depth(...window: [] | [start: QueryBound<C>, end: QueryBound<C>]): DepthRun<C>[] {
-    return depthRuns(sortedWithin("depth", this.observed(), window));
+    const state = this.observed();
+    return depthRuns(within<C>("depth", this, state.kind, window, () => allSorted(state)));
   }
 
   /** A static tree, without values, in which entries that overlap or touch are joined. */

@@ -1,8 +1,9 @@
-// The queries that pass once over intervals in order of start. Both trees answer them here.
+// The queries that pass once over intervals in order of start. Both trees answer them here. They ask of
+// `compare` only whether it is negative, as the trees do, so one that never gives 0 serves too.
 import { checkNumber, checkType, outOfRange, wrongType } from "@ulpwise/tooling/checks";
-import { distanceOf } from "./arguments.ts";
+import { checkBounds, distanceOf } from "./arguments.ts";
 import { isOpenEnd, type Kind, kept } from "./coordinates.ts";
-import type { Bounds, DepthRun, Length, MergeOptions, UnionAndIntersect } from "./types.ts";
+import type { Bounds, DepthRun, Length, MergeOptions, QueryBound, UnionAndIntersect } from "./types.ts";
 
 /** Intervals in order of start. Their bounds are keys of type `K`, which may be cheaper than coordinates. */
 export interface Sorted<C, K = unknown> {
@@ -16,8 +17,8 @@ export interface Sorted<C, K = unknown> {
   coordinate(key: K): C;
 }
 
-/** Intervals that are in order of start, each cut to the window if there is one. They must all reach it. */
-export function sortedOf<C>(kind: Kind<C>, list: Bounds<C>[], window?: Bounds<C>): Sorted<C, C> {
+// Intervals that are in order of start, each cut to the window if there is one. They must all reach it.
+function sortedOf<C>(kind: Kind<C>, list: Bounds<C>[], window?: Bounds<C>): Sorted<C, C> {
   const { compare } = kind;
   return {
     kind,
@@ -27,6 +28,19 @@ export function sortedOf<C>(kind: Kind<C>, list: Bounds<C>[], window?: Bounds<C>
     compare,
     coordinate: (bound) => kept(bound, kind.name === "custom"),
   };
+}
+
+/** The entries of a tree cut to a window, or `all` of them if neither of its bounds is given. */
+export function within<C>(
+  caller: string,
+  tree: { query(start: C, end: C): Bounds<C>[] },
+  kind: Kind<C>,
+  window: QueryBound<C>[],
+  all: () => Sorted<C>,
+): Sorted<C> {
+  const [start, end] = window as C[];
+  if (start === undefined && end === undefined) return all();
+  return sortedOf(checkBounds(caller, kind, start, end), tree.query(start, end), { start, end });
 }
 
 // Visits the pieces that are left of the intervals, ascending. `isNear` says whether one that starts at or after
@@ -43,14 +57,14 @@ function forEachPiece<C, K>(
       const next = endAt(i);
       if (compare(end, next) < 0) end = next;
       // An empty interval at the start of a piece overlaps nothing in it.
-      else if (!isNear && compare(next, start) === 0) visit(coordinate(next), coordinate(next));
+      else if (!isNear && !(compare(start, next) < 0)) visit(coordinate(next), coordinate(next));
     }
     visit(coordinate(start), coordinate(end));
   }
 }
 
 function touches<C, K>({ compare }: Sorted<C, K>): (end: K, start: K) => boolean {
-  return (end, start) => compare(end, start) === 0;
+  return (end, start) => !(compare(end, start) < 0);
 }
 
 /** The starts and ends of the pieces that `merged` gives. */
@@ -70,7 +84,8 @@ export function mergedBounds<C, K>(
   if (gap > 0) {
     const { compare, coordinate } = sorted;
     const distance = distanceOf("merged", sorted.kind);
-    isNear = (end, start) => compare(end, start) === 0 || distance(coordinate(end), coordinate(start)) <= gap;
+    isNear = (end, start) =>
+      !(compare(end, start) < 0) || distance(coordinate(end), coordinate(start)) <= gap;
   }
   const [starts, ends]: C[][] = [[], []];
   forEachPiece(sorted, isNear, (start, end) => {
@@ -100,9 +115,9 @@ export function depthRuns<C, K>(sorted: Sorted<C, K>): DepthRun<C>[] {
   const runs: DepthRun<C>[] = [];
   for (let started = 0, ended = 0, depth = 0, since: K | undefined; ended < size; ) {
     const key =
-      started < size && compare(startAt(started), endAt(ended)) <= 0 ? startAt(started++) : endAt(ended++);
-    while (started < size && compare(startAt(started), key) === 0) started++;
-    while (ended < size && compare(endAt(ended), key) === 0) ended++;
+      started < size && compare(startAt(started), endAt(ended)) < 0 ? startAt(started++) : endAt(ended++);
+    while (started < size && !(compare(key, startAt(started)) < 0)) started++;
+    while (ended < size && !(compare(key, endAt(ended)) < 0)) ended++;
     if (started - ended === depth) continue;
     if (depth > 0) runs.push({ start: coordinate(since as K), end: coordinate(key), depth });
     depth = started - ended;

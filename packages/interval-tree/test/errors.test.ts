@@ -74,6 +74,12 @@ test.each([
     "insert: start must be at most its end, got 2 and 1",
   ],
   [() => new MutableIntervalTree().insert("a", "b"), TypeError, "give compare"],
+  [() => from([[1, 2]]), TypeError, "Give { start, end } items or accessors"],
+  [
+    () => IntervalTree.fromJSON(from([]).toJSON(), { closed: true }),
+    RangeError,
+    "closed must be false, as stored",
+  ],
   [() => new MutableIntervalTree([fine]), TypeError, "Use MutableIntervalTree.from(items)"],
   [() => MutableIntervalTree.from([fine, { start: 3, end: 2 }]), RangeError, "from: start of interval 1"],
   [() => MutableIntervalTree.from([fine]).remove({ index: 0 }), TypeError, "An entry's id is its index"],

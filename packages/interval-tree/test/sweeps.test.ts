@@ -11,6 +11,13 @@ describe.each(Object.entries(TREES))("a %s tree", (_, make) => {
     expect([tree.coverage(10, 20), tree.depth(10, 20)]).toEqual([10, [{ start: 10, end: 20, depth: 1 }]]);
   });
 
+  test("sweeps under a compare that never gives 0", () => {
+    const items = ["ac", "ac", "cd"].map(([start, end]) => ({ start, end }));
+    const tree = make(items, { compare: (a, b) => (a < b ? -1 : 1) });
+    const runs = tree.depth("a", "z").map(({ start, end, depth }) => start + end + depth);
+    expect([runs, tree.depth().length, tree.merged().size]).toEqual([["ac2", "cd1"], 2, 1]);
+  });
+
   test("does not hand back the Dates of a window", () => {
     const [start, end] = [new Date(10), new Date(20)];
     const [run] = make([{ start: new Date(0), end: new Date(100) }]).depth(start, end);

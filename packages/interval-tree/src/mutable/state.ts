@@ -3,7 +3,7 @@ import { checkBounds, checkPoint } from "../arguments.ts";
 import { DATES, type Kind, keyOf, NUMBERS, unsettled } from "../coordinates.ts";
 import type { Columns } from "../items.ts";
 import type { Target } from "../nearest.ts";
-import { type Sorted, sortedOf } from "../sweeps.ts";
+import type { Sorted } from "../sweeps.ts";
 import type { Entry, QueryBound } from "../types.ts";
 import { cellOf, insertEntry, removeEntry } from "./edit.ts";
 import { idAt, idOf, nextId, slotOf } from "./ids.ts";
@@ -74,11 +74,12 @@ export function insert<V, C>(
   const kind = checkBounds(caller, state.kind, start, end, entry);
   if (kind !== state.kind) settle(state, kind);
   if (state.store.readers) state.store = packed(state);
-  const { nodes, values } = state.store;
+  const { store } = state;
+  const { nodes, values } = store;
   state.changes++;
   insertEntry(nodes, storeKey(state, start), storeKey(state, end), values.length);
   state.size++;
-  return idOf(state.store, values.push(value) - 1);
+  return idOf(store, values.push(value) - 1);
 }
 
 /** Checks and adds a list of entries. */
@@ -207,16 +208,4 @@ export function allSorted<C>({ kind, store: { nodes } }: State<unknown, C>): Sor
     compare: nodes.compare ?? NUMBERS.compare,
     coordinate: (key) => coordinateOf(kind, key),
   };
-}
-
-/** The entries cut to a window, or all of them if neither of its bounds is given. */
-export function sortedWithin<C>(
-  caller: string,
-  state: State<unknown, C>,
-  window: QueryBound<C>[],
-): Sorted<C> {
-  const [start, end] = window as C[];
-  if (start === undefined && end === undefined) return allSorted(state);
-  const kind = checkBounds(caller, state.kind, start, end);
-  return sortedOf(kind, overlapping(caller, state, start, end), { start, end });
 }

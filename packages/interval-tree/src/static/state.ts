@@ -3,7 +3,7 @@ import { checkBounds, checkPoint, customKind } from "../arguments.ts";
 import { type Kind, keyOf, NUMBERS } from "../coordinates.ts";
 import type { Columns } from "../items.ts";
 import type { Target } from "../nearest.ts";
-import { type Sorted, sortedOf } from "../sweeps.ts";
+import type { Sorted } from "../sweeps.ts";
 import type { Entry, QueryBound, TreeOptions } from "../types.ts";
 import { keyAt, rank } from "./axis.ts";
 import { build } from "./build.ts";
@@ -135,16 +135,4 @@ export function allSorted<C>({ layout, kind }: State<unknown, C>): Sorted<C, num
     compare: NUMBERS.compare,
     coordinate: kind.coordinate,
   };
-}
-
-/** The entries cut to a window, or all of them if neither of its bounds is given. */
-export function sortedWithin<C>(
-  caller: string,
-  state: State<unknown, C>,
-  window: QueryBound<C>[],
-): Sorted<C> {
-  const [start, end] = window as C[];
-  if (start === undefined && end === undefined) return allSorted(state);
-  const kind = checkBounds(caller, state.kind, start, end);
-  return sortedOf(kind, overlapping(caller, state, start, end), { start, end });
 }
