@@ -1,6 +1,6 @@
+import { checkFunction, checkIterable, wrongType } from "@ulpwise/tooling/checks";
 import { comparing } from "./comparing.ts";
 import { INFINITY, type Infinitable, isFiniteValue, NEG_INFINITY } from "./infinitable.ts";
-import { show } from "./show.ts";
 import { format } from "./text.ts";
 
 /** The operations of a number-like type on its finite values. */
@@ -40,7 +40,26 @@ export interface Arithmetic<T> {
   clamp(value: Infinitable<T>, low: Infinitable<T>, high: Infinitable<T>): Infinitable<T>;
 }
 
-/** Extends the arithmetic of a number-like type to the two infinities. */
+/**
+ * Extends the arithmetic of a number-like type to the two infinities.
+ *
+ * @throws `TypeError` if `numeric` lacks one of its members.
+ * @example
+ * ```ts
+ * // Money, as a whole number of cents.
+ * const money = arithmetic<bigint>({
+ *   zero: 0n,
+ *   add: (a, b) => a + b,
+ *   sub: (a, b) => a - b,
+ *   mul: (a, b) => (a * b) / 100n,
+ *   div: (a, b) => (a * 100n) / b,
+ *   neg: (a) => -a,
+ *   compare: (a, b) => Number(a - b),
+ * });
+ * money.div(1000n, 400n); // => 250n
+ * money.div(1000n, 0n); // => INFINITY
+ * ```
+ */
 export function arithmetic<T>(numeric: Numeric<T>): Arithmetic<T> {
   return extend(numeric, undefined);
 }
@@ -48,12 +67,10 @@ export function arithmetic<T>(numeric: Numeric<T>): Arithmetic<T> {
 /** `arithmetic`, whose `sum` refuses finite values of any other `type`, if one is given. */
 export function extend<T>(numeric: Numeric<T>, type: "number" | "bigint" | undefined): Arithmetic<T> {
   for (const name of ["add", "sub", "mul", "div", "neg", "compare"] as const) {
-    if (typeof numeric?.[name] !== "function") {
-      throw new TypeError(`arithmetic: numeric.${name} must be a function, got ${show(numeric?.[name])}`);
-    }
+    checkFunction("arithmetic", `numeric.${name}`, numeric?.[name]);
   }
   const { zero } = numeric;
-  if (zero === undefined) throw new TypeError("arithmetic: numeric.zero must be a value, got undefined");
+  if (zero === undefined) throw wrongType("arithmetic", "numeric.zero", "a value", zero);
 
   type Value = Infinitable<T>;
   const extended = comparing<T>((a, b) => numeric.compare(a, b));
@@ -92,13 +109,11 @@ export function extend<T>(numeric: Numeric<T>, type: "number" | "bigint" | undef
     },
     neg,
     sum(values) {
-      if (typeof values?.[Symbol.iterator] !== "function") {
-        throw new TypeError(`sum: values must be iterable, got ${show(values)}`);
-      }
+      checkIterable("sum", "values", values);
       let total: Value = zero;
       for (const value of values) {
         if (type !== undefined && typeof value !== type && isFiniteValue(value)) {
-          throw new TypeError(`sum: each of values must be a ${type} or an infinity, got ${show(value)}`);
+          throw wrongType("sum", "each of values", `a ${type} or an infinity`, value);
         }
         total = add("sum", total, value);
       }

@@ -1,4 +1,4 @@
-import { show } from "./show.ts";
+import { checkNumber, outOfRange, wrongType } from "@ulpwise/tooling/checks";
 
 /** Greater than every other value. A registered symbol, so all copies of this package agree on it. */
 export const INFINITY: unique symbol = /* @__PURE__ */ Symbol.for("ulpwise.infinity");
@@ -16,49 +16,116 @@ export interface Cases<T, R> {
   readonly negInfinity: () => R;
 }
 
-/** Whether `value` is neither symbol. The number `Infinity` is an ordinary `T`: see `fromNumber`. */
+/**
+ * Whether `value` is neither infinity, which narrows its type. The number `Infinity` is an ordinary `T` until you
+ * pass it through {@link fromNumber}.
+ *
+ * @example
+ * ```ts
+ * isFinite(5n); // => true
+ * isFinite(INFINITY); // => false
+ * ```
+ */
 export function isFiniteValue<T>(value: Infinitable<T>): value is T {
   // V8 inlines the type test, but calls out for `!==` between values of mixed types.
   return typeof value !== "symbol" || (value !== INFINITY && value !== NEG_INFINITY);
 }
 
-/** The value if it is finite, else `undefined`. */
+/**
+ * The value if it is finite, else `undefined`.
+ *
+ * @example
+ * ```ts
+ * finite(5n); // => 5n
+ * finite(INFINITY); // => undefined
+ * ```
+ */
 export function finite<T>(value: Infinitable<T>): T | undefined {
   return isFiniteValue(value) ? value : undefined;
 }
 
-/** The value, or `INFINITY` for `undefined` and `null`: a missing upper limit. */
+/**
+ * The value, or `INFINITY` for `undefined` and `null`: a missing upper limit.
+ *
+ * @example
+ * ```ts
+ * finiteOrInfinity(null); // => INFINITY
+ * finiteOrInfinity(0); // => 0
+ * ```
+ */
 export function finiteOrInfinity<T>(value: T | undefined | null): Infinitable<T> {
   return value ?? INFINITY;
 }
 
-/** The value, or `NEG_INFINITY` for `undefined` and `null`: a missing lower limit. */
+/**
+ * The value, or `NEG_INFINITY` for `undefined` and `null`: a missing lower limit.
+ *
+ * @example
+ * ```ts
+ * finiteOrNegInfinity(undefined); // => NEG_INFINITY
+ * ```
+ */
 export function finiteOrNegInfinity<T>(value: T | undefined | null): Infinitable<T> {
   return value ?? NEG_INFINITY;
 }
 
-/** Turns the numbers `±Infinity` into the symbols. NaN throws a `RangeError`. */
+/**
+ * Turns the numbers `±Infinity` into the two constants, and leaves other numbers as they are.
+ *
+ * @throws `RangeError` for NaN.
+ * @example
+ * ```ts
+ * fromNumber(1 / 0); // => INFINITY
+ * ```
+ */
 export function fromNumber(value: number): Infinitable<number> {
-  if (typeof value !== "number")
-    throw new TypeError(`fromNumber: value must be a number, got ${show(value)}`);
-  if (Number.isNaN(value)) throw new RangeError("fromNumber: value must be finite or infinite, got NaN");
+  checkNumber("fromNumber", "value", value);
+  if (Number.isNaN(value)) throw outOfRange("fromNumber", "value", "finite or infinite", value);
   return value === Infinity ? INFINITY : value === -Infinity ? NEG_INFINITY : value;
 }
 
-/** Turns the symbols into the numbers `±Infinity`. */
+/**
+ * Turns the two constants into the numbers `±Infinity`, and leaves numbers as they are.
+ *
+ * @throws `TypeError` for what is neither a number nor an infinity.
+ * @example
+ * ```ts
+ * toNumber(NEG_INFINITY); // => -Infinity
+ * ```
+ */
 export function toNumber(value: Infinitable<number>): number {
   if (typeof value === "number") return value;
   if (value === INFINITY) return Infinity;
   if (value === NEG_INFINITY) return -Infinity;
-  throw new TypeError(`toNumber: value must be a number, INFINITY or NEG_INFINITY, got ${show(value)}`);
+  throw wrongType("toNumber", "value", "a number, INFINITY or NEG_INFINITY", value);
 }
 
-/** Applies `transform` to a finite value; an infinity stays as it is. */
+/**
+ * Applies `transform` to a finite value; an infinity stays as it is.
+ *
+ * @example
+ * ```ts
+ * const double = (n: bigint) => 2n * n;
+ * map(21n, double); // => 42n
+ * map(INFINITY, double); // => INFINITY
+ * ```
+ */
 export function map<T, U>(value: Infinitable<T>, transform: (value: T) => U): Infinitable<U> {
   return isFiniteValue(value) ? transform(value) : value;
 }
 
-/** Calls the one of `cases` that fits `value`, and returns its result. */
+/**
+ * Calls the one of `cases` that fits `value`, and returns its result.
+ *
+ * @example
+ * ```ts
+ * match<number, string>(INFINITY, {
+ *   finite: (n) => `${n} left`,
+ *   infinity: () => "unlimited",
+ *   negInfinity: () => "blocked",
+ * }); // => "unlimited"
+ * ```
+ */
 export function match<T, R>(value: Infinitable<T>, cases: Cases<T, R>): R {
   if (isFiniteValue(value)) return cases.finite(value);
   return value === INFINITY ? cases.infinity() : cases.negInfinity();

@@ -1,5 +1,5 @@
+import { show, wrongType } from "@ulpwise/tooling/checks";
 import { INFINITY, type Infinitable, isFiniteValue, NEG_INFINITY } from "./infinitable.ts";
-import { show } from "./show.ts";
 
 /** The stored form. Finite values are wrapped, so that the string `"inf"` is not taken for an infinity. */
 export type InfinitableJson =
@@ -9,7 +9,16 @@ export type InfinitableJson =
   | { readonly bigint: string }
   | { readonly number: "NaN" | "Infinity" | "-Infinity" | "-0" };
 
-/** A form that survives `JSON.stringify`, bigints, NaN and -0 included. `encode` converts a finite value first. */
+/**
+ * A form that survives `JSON.stringify`, bigints, NaN and -0 included. `encode` converts a finite value first.
+ *
+ * @throws `TypeError` for `undefined`, a function or any other symbol.
+ * @example
+ * ```ts
+ * toJson(INFINITY); // => "inf"
+ * toJson(12n); // => { bigint: "12" }
+ * ```
+ */
 export function toJson<T>(value: Infinitable<T>, encode?: (value: T) => unknown): InfinitableJson {
   if (!isFiniteValue(value)) return value === INFINITY ? "inf" : "-inf";
   const payload = typeof encode === "function" ? encode(value) : value;
@@ -22,7 +31,16 @@ export function toJson<T>(value: Infinitable<T>, encode?: (value: T) => unknown)
   return { number: payload > 0 ? "Infinity" : payload < 0 ? "-Infinity" : "NaN" };
 }
 
-/** Reads what `toJson` wrote. `decode` checks or converts a finite value; without it, `T` is taken on trust. */
+/**
+ * Reads what `toJson` wrote. `decode` checks or converts a finite value; without it, `T` is taken on trust.
+ *
+ * @throws `TypeError` for anything that `toJson` does not write.
+ * @example
+ * ```ts
+ * fromJson({ bigint: "12" }); // => 12n
+ * fromJson({ finite: "1970-01-01" }, (text: string) => new Date(text)); // => new Date(0)
+ * ```
+ */
 export function fromJson<T = unknown, Stored = unknown>(
   json: unknown,
   decode?: (stored: Stored) => T,
@@ -43,7 +61,6 @@ function unwrap(json: unknown): unknown {
       if (tag === "number" && /^(?:NaN|-?Infinity|-0)$/.test(payload)) return Number(payload);
     }
   }
-  throw new TypeError(
-    `fromJson: json must be "inf", "-inf", { finite }, { bigint } or { number } as toJson writes them, got ${show(json)}`,
-  );
+  const forms = '"inf", "-inf", { finite }, { bigint } or { number } as toJson writes them';
+  throw wrongType("fromJson", "json", forms, json);
 }

@@ -1,22 +1,40 @@
+import { checkType, show } from "@ulpwise/tooling/checks";
 import { INFINITY, type Infinitable, isFiniteValue, NEG_INFINITY } from "./infinitable.ts";
-import { show } from "./show.ts";
 
 const MAX_TEXT_LENGTH = 1_000_000;
 const INFINITE = /^([+\-−]?)(?:inf|infinity|∞)$/i;
 const DECIMAL_PREFIX = /^[+\-−]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+\-−]?\d+)?/i;
 
-/** `"inf"`, `"-inf"`, or the finite value as `formatFinite` writes it (`String` by default). */
+/**
+ * `"inf"`, `"-inf"`, or the finite value as `formatFinite` writes it (`String` by default).
+ *
+ * @example
+ * ```ts
+ * format(NEG_INFINITY); // => "-inf"
+ * format(2.5, (x) => x.toFixed(2)); // => "2.50"
+ * ```
+ */
 export function format<T>(value: Infinitable<T>, formatFinite?: (value: T) => string): string {
   if (!isFiniteValue(value)) return value === INFINITY ? "inf" : "-inf";
   return typeof formatFinite === "function" ? formatFinite(value) : String(value);
 }
 
-/** Reads a decimal number, or `inf`, `infinity` or `∞` with any sign and letter case. */
+/**
+ * Reads a decimal number, or `inf`, `infinity` or `∞` with any sign and letter case.
+ *
+ * @throws `SyntaxError` for other text.
+ * @throws `RangeError` for a number too large for a double, or over 1,000,000 characters.
+ * @example
+ * ```ts
+ * parse("∞"); // => INFINITY
+ * parse("12", BigInt); // => 12n
+ * ```
+ */
 export function parse(text: string): Infinitable<number>;
 /** Reads an infinity, and hands any other text, trimmed, to `parseFinite`. */
 export function parse<T>(text: string, parseFinite: (text: string) => T): Infinitable<T>;
 export function parse<T>(text: string, parseFinite?: (text: string) => T): Infinitable<T | number> {
-  if (typeof text !== "string") throw new TypeError(`parse: text must be a string, got ${show(text)}`);
+  checkType("parse", "text", text, "string");
   if (text.length > MAX_TEXT_LENGTH) {
     throw new RangeError(`parse: text has ${text.length} characters; the limit is ${MAX_TEXT_LENGTH}`);
   }

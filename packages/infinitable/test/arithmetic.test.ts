@@ -156,3 +156,8 @@ it("refuses to sum what is not of the type", () => {
   expect(() => bigints.sum([1n, "2"])).toThrow(/must be a bigint/);
   expect(() => bigints.sum(5n)).toThrow(new TypeError("sum: values must be iterable, got 5n"));
 });
+
+it("refuses to join text in place of adding", () => {
+  expect(() => numbers.add("1", 2)).toThrow(/add: a must be a number.*got "1"/);
+  expect(() => bigints.add(1n, "2")).toThrow(/add: b must be/);
+});
