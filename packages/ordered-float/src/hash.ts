@@ -10,7 +10,15 @@ function mix(word: number): number {
   return twice ^ (twice >>> 16);
 }
 
-/** A signed 32-bit hash that agrees with `equals`. It is the same on every engine and in every release. */
+/**
+ * A signed 32-bit hash that agrees with `equals`. It is the same on every engine and in every release.
+ *
+ * @example
+ * ```ts
+ * hash(0) === hash(-0); // => true
+ * hash(1) === hash(2); // => false
+ * ```
+ */
 export function hash(x: number): number {
   if (x !== x) return mix(mix(CANONICAL_NAN_WORD));
   bits.setFloat64(0, x + 0);

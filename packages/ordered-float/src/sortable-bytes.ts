@@ -1,5 +1,5 @@
 import { fromBytes, toBytes } from "@ulpwise/ieee-core";
-import { requireNumber, wrongType } from "./arguments.ts";
+import { checkNumber, wrongType } from "@ulpwise/tooling/checks";
 
 const KEY_LENGTH = 8;
 const SIGN_BIT = 0x80;
@@ -14,13 +14,30 @@ function flip(bytes: Uint8Array, isNegative: boolean): Uint8Array {
   return bytes;
 }
 
-/** Eight bytes whose order, byte by byte, is `compare`. Equal numbers get the same key. */
+/**
+ * A key for a database that sorts bytes: eight of them, whose order is that of {@link compare}.
+ * Equal numbers get the same key.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * toSortableBytes(1); // => Uint8Array.of(0xbf, 0xf0, 0, 0, 0, 0, 0, 0)
+ * ```
+ */
 export function toSortableBytes(x: number): Uint8Array {
-  requireNumber("toSortableBytes", "x", x);
+  checkNumber("toSortableBytes", "x", x);
   return x === x ? flip(toBytes(x + 0, "be"), x < 0) : nanKey();
 }
 
-/** The number behind a key. Throws `RangeError` for bytes that `toSortableBytes` never writes. */
+/**
+ * The number behind a key.
+ *
+ * @throws `RangeError` for bytes that `toSortableBytes` never writes.
+ * @example
+ * ```ts
+ * fromSortableBytes(toSortableBytes(-2.5)); // => -2.5
+ * ```
+ */
 export function fromSortableBytes(bytes: ArrayLike<number>): number {
   if (typeof bytes !== "object" || typeof bytes?.length !== "number") {
     throw wrongType("fromSortableBytes", "bytes", "a Uint8Array or an array", bytes);
@@ -30,7 +47,7 @@ export function fromSortableBytes(bytes: ArrayLike<number>): number {
   }
   const copy = new Uint8Array(KEY_LENGTH);
   for (let i = 0; i < KEY_LENGTH; i++) {
-    requireNumber("fromSortableBytes", `bytes[${i}]`, bytes[i]);
+    checkNumber("fromSortableBytes", `bytes[${i}]`, bytes[i]);
     copy[i] = bytes[i];
   }
   const x = fromBytes(flip(copy, copy[0] < SIGN_BIT), "be");

@@ -49,3 +49,19 @@ test("the combinators refuse what is not a function at once", () => {
     expect(() => make("height")).toThrow(/must be a function, got "height"/);
   }
 });
+
+test("a call without a comparator is told where it goes", () => {
+  expect(() => min(1, 2)).toThrow(/comparator function, got 1. For numbers, write min\(compare, a, b\)/);
+  expect(() => max([1, 2])).toThrow(/write max\(compare, a, b\)/);
+  expect(() => clamp(5, 0, 1)).toThrow(/write clamp\(compare, x, lo, hi\)/);
+});
+
+test("a missing key goes last, and leaves the rest in order", () => {
+  const people = [{ height: 180 }, {}, { height: 160 }, { height: new Date(NaN) }, { height: 170 }];
+  expect(
+    people
+      .sort(byHeight)
+      .slice(0, 3)
+      .map(({ height }) => height),
+  ).toEqual([160, 170, 180]);
+});

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { seededRandom } from "@ulpwise/tooling/doubles";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -120,7 +121,7 @@ test("bad input is named, and nothing changes", () => {
     expect(() => sort(bad)).toThrow(/^sort: values/);
     expect(() => argsort(bad)).toThrow(/^argsort: values/);
   }
-  expect(() => argsort([1], out)).toThrow(new RangeError("argsort: out must have length 1, got 3"));
+  expect(() => argsort([1], out)).toThrow(new RangeError("argsort: the length of out must be 1, got 3"));
   expect(() => [[1]].map(argsort)).toThrow(TypeError);
 });
 
@@ -153,4 +154,26 @@ test("the bounds count the elements before, and not after, a value", () => {
     { numRuns: 1000 },
   );
   expect(() => lowerBound([1], "1")).toThrow(TypeError);
+});
+
+test("sort follows a comparator, with NaN still last, and stays safe under map", () => {
+  const descending = (a, b) => b - a;
+  expect(sort([1, NaN, 3, 2], descending)).toEqual([3, 2, 1, NaN]);
+  expect(sort(Float64Array.of(1, NaN, 3), descending)).toEqual(Float64Array.of(3, 1, NaN));
+  expect(
+    [
+      [2, 1],
+      [4, 3],
+    ].map(sort),
+  ).toEqual([
+    [1, 2],
+    [3, 4],
+  ]);
+});
+
+test("argsort takes arrays from another realm", () => {
+  const [values, out] = runInNewContext(
+    "[Float64Array.from({ length: 50 }, (_, i) => -i), new Uint32Array(50)]",
+  );
+  expect(argsort(values, out)[0]).toBe(49);
 });

@@ -1,25 +1,43 @@
 import { sum } from "@ulpwise/ieee-core";
-import { copyNumbers, requireFunction, requireNumber, show, wrongType } from "../arguments.ts";
+import {
+  checkFunction,
+  checkInteger,
+  checkNumber,
+  checkObject,
+  checkType,
+  show,
+  wrongType,
+} from "@ulpwise/tooling/checks";
+import { copyNumbers } from "../copy-numbers.ts";
 import { product } from "./product.ts";
 import { readNumber } from "./read-number.ts";
 import type { Constrained, ConstrainOptions, Constraint } from "./types.ts";
 
 const MAX_ARRAY_LENGTH = 0xffffffff;
 
-/** Makes the functions for a type of your own: the numbers that satisfy `predicate`, branded with `name`. */
+/**
+ * Makes the functions for a type of your own: the numbers that satisfy `predicate`, branded with `name`.
+ *
+ * @throws `TypeError` if `name` is not a string or `predicate` not a function.
+ * @example
+ * ```ts
+ * const Latitude = constrain("Latitude", (x) => Math.abs(x) <= 90, { expected: "from -90 to 90" });
+ * Latitude.parse("59.9"); // => 59.9
+ * Latitude.of(91); // throws RangeError
+ * ```
+ */
 export function constrain<const Name extends string, Parent extends number = number>(
   name: Name,
   predicate: (x: number) => boolean,
   options: ConstrainOptions<Parent> = {},
 ): Constraint<Parent & Constrained<Name>> {
   type T = Parent & Constrained<Name>;
-  if (typeof name !== "string") throw wrongType("constrain", "name", "a string", name);
-  requireFunction("constrain", "predicate", predicate);
-  if (typeof options !== "object" || options === null)
-    throw wrongType("constrain", "options", "an object", options);
+  checkType("constrain", "name", name, "string");
+  checkFunction("constrain", "predicate", predicate);
+  checkObject("constrain", "options", options);
   const { within, expected = `a valid ${name}`, error = (message) => new RangeError(message) } = options;
-  if (within !== undefined) requireFunction("constrain", "options.within.is", within?.is);
-  requireFunction("constrain", "options.error", error);
+  if (within !== undefined) checkFunction("constrain", "options.within.is", within?.is);
+  checkFunction("constrain", "options.error", error);
 
   const isWithin = within?.is;
   const admits = isWithin === undefined ? predicate : (x: number) => isWithin(x) && predicate(x);
@@ -31,7 +49,7 @@ export function constrain<const Name extends string, Parent extends number = num
   };
 
   const refuse = (operation: string, subject: string, value: unknown): never => {
-    requireNumber(`${name}.${operation}`, subject, value);
+    checkNumber(`${name}.${operation}`, subject, value);
     throw error(`${name}.${operation}: ${subject} must be ${expected}, got ${show(value)}`, value);
   };
 
@@ -39,14 +57,14 @@ export function constrain<const Name extends string, Parent extends number = num
     tryOf(value) ?? refuse(operation, subject, value);
 
   const lift = (operation: (...operands: number[]) => number, label?: string) => {
-    requireFunction(`${name}.lift`, "operation", operation);
+    checkFunction(`${name}.lift`, "operation", operation);
     const caller = typeof label === "string" ? label : operation.name || "lift";
     // Only declared parameters are looked at, since `array.map` passes more.
     const arity = operation.length;
     const settle = (result: number, operands: unknown[]): T => {
       const declared = operands.slice(0, arity);
       for (const [i, operand] of declared.entries())
-        requireNumber(`${name}.${caller}`, `argument ${i + 1}`, operand);
+        checkNumber(`${name}.${caller}`, `argument ${i + 1}`, operand);
       return tryOf(result) ?? refuse(caller, `the result for (${declared.map(show).join(", ")})`, result);
     };
     // Written so that V8 can inline it and never build the array of operands.
@@ -65,13 +83,8 @@ export function constrain<const Name extends string, Parent extends number = num
   };
 
   const sampleArray = (n: number, source: () => number): T[] => {
-    requireNumber(`${name}.sampleArray`, "n", n);
-    if (!Number.isInteger(n) || n < 0 || n > MAX_ARRAY_LENGTH) {
-      throw new RangeError(
-        `${name}.sampleArray: n must be an integer from 0 to ${MAX_ARRAY_LENGTH}, got ${show(n)}`,
-      );
-    }
-    requireFunction(`${name}.sampleArray`, "source", source);
+    checkInteger(`${name}.sampleArray`, "n", n, 0, MAX_ARRAY_LENGTH);
+    checkFunction(`${name}.sampleArray`, "source", source);
     return Array.from({ length: n }, () => draw("sampleArray", source));
   };
 

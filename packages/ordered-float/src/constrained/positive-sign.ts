@@ -1,4 +1,4 @@
-import { copyNumbers } from "../arguments.ts";
+import { copyNumbers } from "../copy-numbers.ts";
 import { constrain } from "./constrain.ts";
 import { NotNan } from "./not-nan.ts";
 import type { Constrained, Constraint } from "./types.ts";
@@ -50,5 +50,14 @@ function definePositiveSign(): PositiveSignConstraint {
   };
 }
 
-/** Makes, checks and computes with `PositiveSign` numbers. It turns -0 into +0. */
+/**
+ * Makes, checks and computes with `PositiveSign` numbers. It turns -0 into +0.
+ *
+ * @throws `RangeError` if an argument or a result is outside the type.
+ * @example
+ * ```ts
+ * PositiveSign.clamped(-3); // => 0
+ * PositiveSign.of(-3); // throws RangeError
+ * ```
+ */
 export const PositiveSign: PositiveSignConstraint = /* @__PURE__ */ definePositiveSign();

@@ -1,5 +1,5 @@
 import { parse } from "@ulpwise/ieee-core";
-import { show, wrongType } from "../arguments.ts";
+import { show, wrongType } from "@ulpwise/tooling/checks";
 
 const MAX_LENGTH = 100_000;
 

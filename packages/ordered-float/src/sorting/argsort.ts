@@ -1,4 +1,5 @@
-import { copyNumbers, lengthOf, numberAt, wrongType } from "../arguments.ts";
+import { destination, lengthOf, numberAt, sharesMemory } from "@ulpwise/tooling/checks";
+import { copyNumbers } from "../copy-numbers.ts";
 import { INSERTION_LIMIT, insertionOrder, orderDoubles } from "./order-doubles.ts";
 import { radixOrder } from "./radix-order.ts";
 import { bitLength, signedView } from "./words.ts";
@@ -6,14 +7,18 @@ import { bitLength, signedView } from "./words.ts";
 // Taken while in use, since reading an array-like may run a getter that sorts.
 let idleShortCopy: Float64Array | undefined;
 
-/** The indices of `values` in the order of `compare`. Equal values keep their order. Linear time. */
+/**
+ * The indices that would sort `values`, found in linear time. NaN goes last, and equal values keep their order.
+ *
+ * @throws `TypeError` if an element is not a number, and `RangeError` if `out` has another length.
+ * @example
+ * ```ts
+ * argsort([0.3, 0.1, 0.2, 0.1]); // => Uint32Array.of(1, 3, 2, 0)
+ * ```
+ */
 export function argsort(values: ArrayLike<number>, out?: Uint32Array): Uint32Array {
-  const n = lengthOf("argsort", values);
-  if (out !== undefined) {
-    if (!(out instanceof Uint32Array)) throw wrongType("argsort", "out", "a Uint32Array", out);
-    if (out.length !== n) throw new RangeError(`argsort: out must have length ${n}, got ${out.length}`);
-  }
-  const order = out ?? new Uint32Array(n);
+  const n = lengthOf("argsort", "values", values);
+  const order = destination("argsort", "out", out, Uint32Array, n);
   if (n <= INSERTION_LIMIT) orderShort(values, n, order);
   else if (sharesMemory(values, out)) orderFloats(copyNumbers("argsort", values), order);
   else if (values instanceof Int32Array) orderWords(values, 0, order);
@@ -23,10 +28,6 @@ export function argsort(values: ArrayLike<number>, out?: Uint32Array): Uint32Arr
   return order;
 }
 
-function sharesMemory(values: ArrayLike<number>, out: Uint32Array | undefined): boolean {
-  return out !== undefined && ArrayBuffer.isView(values) && values.buffer === out.buffer;
-}
-
 function fillAscending(order: Uint32Array): void {
   for (let i = 0; i < order.length; i++) order[i] = i;
 }
@@ -34,7 +35,7 @@ function fillAscending(order: Uint32Array): void {
 function orderShort(values: ArrayLike<number>, n: number, order: Uint32Array): void {
   const copy = idleShortCopy ?? new Float64Array(INSERTION_LIMIT);
   idleShortCopy = undefined;
-  for (let i = 0; i < n; i++) copy[i] = numberAt("argsort", values, i);
+  for (let i = 0; i < n; i++) copy[i] = numberAt("argsort", "values", values, i);
   fillAscending(order);
   insertionOrder(copy, order, 0, n);
   idleShortCopy = copy;
