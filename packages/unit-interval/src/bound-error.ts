@@ -1,7 +1,19 @@
 /** Which end of [0, 1] a number lies beyond. NaN lies beyond neither. */
 export type BoundErrorKind = "less-than-zero" | "greater-than-one" | "neither";
 
-/** Thrown for a number that should lie in [0, 1] and does not. */
+/**
+ * The `RangeError` that is thrown for a number that should lie from 0 to 1 and does not.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   UnitInterval.of(1.5);
+ * } catch (error) {
+ *   if (!(error instanceof BoundError)) throw error;
+ *   [error.value, error.kind]; // => [1.5, "greater-than-one"]
+ * }
+ * ```
+ */
 export class BoundError extends RangeError {
   override readonly name: string = "BoundError";
   /** The number that was refused. */

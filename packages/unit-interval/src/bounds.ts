@@ -1,10 +1,16 @@
-import { requireMember, wrongType } from "./members.ts";
-import type { ProbabilityInterval } from "./probability-interval.ts";
-import type { UnitInterval } from "./unit-interval.ts";
+import { wrongType } from "@ulpwise/tooling/checks";
+import type { Member } from "./members.ts";
+import { checkedMember } from "./members.ts";
+
+/** The fields of a `ProbabilityInterval`, with `lower <= upper`. */
+export interface Bounds {
+  readonly lower: Member;
+  readonly upper: Member;
+}
 
 /** The interval between two computed bounds, cut to [0, 1]. Rounding down may have produced -0. */
-export function between(lower: number, upper: number): ProbabilityInterval {
-  return { lower: Math.max(lower, 0) as UnitInterval, upper: Math.min(upper + 0, 1) as UnitInterval };
+export function between(lower: number, upper: number): Bounds {
+  return { lower: Math.max(lower, 0) as Member, upper: Math.min(upper + 0, 1) as Member };
 }
 
 /** A checked copy of an argument, which may have come from JSON or from untyped code. */
@@ -12,12 +18,12 @@ export function read(
   operation: string,
   argument: string,
   interval: { lower: number; upper: number },
-): ProbabilityInterval {
+): Bounds {
   const lower = interval?.lower;
   const upper = interval?.upper;
   const isNumeric = typeof lower === "number" && typeof upper === "number";
   if (isNumeric && lower >= 0 && lower <= upper && upper <= 1) {
-    return { lower: (lower + 0) as UnitInterval, upper: (upper + 0) as UnitInterval };
+    return { lower: (lower + 0) as Member, upper: (upper + 0) as Member };
   }
   const caller = `ProbabilityInterval.${operation}`;
   if (typeof interval !== "object" || interval === null)
@@ -26,10 +32,10 @@ export function read(
 }
 
 /** The interval with these bounds, or an error that names the one at fault after `prefix`. */
-export function ordered(caller: string, prefix: string, lower: number, upper: number): ProbabilityInterval {
+export function ordered(caller: string, prefix: string, lower: number, upper: number): Bounds {
   const interval = {
-    lower: requireMember(caller, `${prefix}lower`, lower),
-    upper: requireMember(caller, `${prefix}upper`, upper),
+    lower: checkedMember(caller, `${prefix}lower`, lower),
+    upper: checkedMember(caller, `${prefix}upper`, upper),
   };
   if (lower <= upper) return interval;
   throw new RangeError(

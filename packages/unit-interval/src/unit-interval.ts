@@ -1,6 +1,7 @@
 import { type Constrained, type Constraint, type Finite, PositiveSign } from "@ulpwise/ordered-float";
+import { checkInteger } from "@ulpwise/tooling/checks";
 import { inverseLerp, lerp } from "./interpolate.ts";
-import { members, requireMember, wrongType } from "./members.ts";
+import { checkedMember, members } from "./members.ts";
 
 /** A number from +0 to 1. It is also a `PositiveSign` and a `Finite`. */
 export type UnitInterval = PositiveSign & Finite & Constrained<"UnitInterval">;
@@ -64,10 +65,7 @@ function parse(text: string | number): UnitInterval {
 }
 
 function fromByte(byte: number): UnitInterval {
-  if (typeof byte !== "number") throw wrongType("UnitInterval.fromByte", "byte", "a number", byte);
-  if (byte !== (byte & 255)) {
-    throw new RangeError(`UnitInterval.fromByte: byte must be an integer from 0 to 255, got ${byte}`);
-  }
+  checkInteger("UnitInterval.fromByte", "byte", byte, 0, 255);
   return members.of(byte / 255);
 }
 
@@ -102,10 +100,23 @@ function defineUnitInterval(): UnitIntervalConstraint {
     scale: PositiveSign.mul,
     lerp,
     inverseLerp,
-    toByte: (a) => Math.round(255 * requireMember("UnitInterval.toByte", "a", a)),
+    toByte: (a) => Math.round(255 * checkedMember("UnitInterval.toByte", "a", a)),
     fromByte,
   };
 }
 
-/** Makes, checks and computes with `UnitInterval` numbers. It turns -0 into +0. */
+/**
+ * Makes, checks and computes with `UnitInterval` numbers. It turns -0 into +0.
+ *
+ * @throws {@link BoundError} for a number that is not from 0 to 1.
+ * @throws `TypeError` for what is not a number.
+ * @example
+ * ```ts
+ * const share = UnitInterval.parse("12.5%");
+ * UnitInterval.complement(share); // => 0.875
+ * UnitInterval.lerp(200, 280, share); // => 210
+ * UnitInterval.clamped(1.2); // => 1
+ * UnitInterval.of(1.2); // throws RangeError
+ * ```
+ */
 export const UnitInterval: UnitIntervalConstraint = /* @__PURE__ */ defineUnitInterval();

@@ -142,3 +142,25 @@ test("bad bounds are refused by name", () => {
 test("intervals pass through JSON", () => {
   expect(P.complement(JSON.parse(JSON.stringify(P.of(0.25, 0.5))))).toEqual({ lower: 0.5, upper: 0.75 });
 });
+
+test("bayes and orIndependent are tightest where the result is a double, or all but one", () => {
+  const nudged = () => {
+    const short = Math.ceil(random() * 15) / 16;
+    const kind = Math.floor(random() * 4);
+    return kind === 3
+      ? short * 2 ** -Math.floor(random() * 120)
+      : [short, nextUp(short), nextDown(short)][kind];
+  };
+  for (let run = 0; run < 2 * RUNS; run++) {
+    const operands = [nudged(), nudged(), nudged()];
+    if (run % 3 === 0) operands[2] = operands[1];
+    const [prior, ifTrue, ifFalse] = operands.map(P.precise);
+    const [p, t, f] = operands.map(rational);
+    expectTightest(
+      P.bayes({ prior, ifTrue, ifFalse }),
+      [over(times(p, t), plus(times(p, t), times(not(p), f)))],
+      operands,
+    );
+    expectTightest(P.orIndependent(prior, ifTrue), MODELS.orIndependent(p, t), operands);
+  }
+});
