@@ -7,8 +7,8 @@ import { withAssertions } from "./support/assertions.ts";
 import { markdownExamples } from "./support/markdown-examples.ts";
 import { readTsdoc } from "./support/tsdoc.ts";
 
-// ULPWISE_EXAMPLES=logprob keeps the examples whose place or code has that text.
-const only = process.env.ULPWISE_EXAMPLES ?? "";
+// ULPWISE_EXAMPLES=logprob keeps the examples whose place or code matches that pattern.
+const only = new RegExp(process.env.ULPWISE_EXAMPLES ?? "");
 const tsdoc = readTsdoc(packages());
 
 // Inside the app, so that the examples find the built packages as an installed project would.
@@ -26,7 +26,7 @@ function write(code) {
 }
 
 const examples = [...markdownExamples(), ...tsdoc.examples]
-  .filter(({ place, code }) => place.includes(only) || code.includes(only))
+  .filter(({ place, code }) => only.test(place) || only.test(code))
   .map((example) => ({ ...example, path: write(example.code) }));
 const mistyped = write('const x: number = "1";');
 const program = ts.createProgram([mistyped, ...examples.map(({ path }) => path)], {
@@ -51,9 +51,9 @@ test.for(examples.map((example) => [example.place, example]))("%s", async ([, { 
   await run(code);
 });
 
-if (only) {
+if (process.env.ULPWISE_EXAMPLES) {
   test("every export has a sentence, and every function and class an example or a link to one", () => {
-    expect(tsdoc.gaps.filter((gap) => gap.includes(only))).toEqual([]);
+    expect(tsdoc.gaps.filter((gap) => only.test(gap))).toEqual([]);
   });
 }
 

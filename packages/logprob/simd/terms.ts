@@ -1,4 +1,4 @@
-// The operations of src/kernel/kernel.ts, two doubles at a time, with the bits of src/kernel/portable.ts.
+// The operations of src/kernel/operations.ts, two doubles at a time, with the bits of src/kernel/portable.ts.
 import { MATRIX, SCRATCH, TABLE, TOTALS, VECTOR } from "../src/kernel/layout";
 import {
   ANCHOR_ROUNDER,

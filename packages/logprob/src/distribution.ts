@@ -1,4 +1,4 @@
-import { outOfRange, requireNumber, wrongType } from "./arguments.ts";
+import { checkFunction, checkNumber, outOfRange } from "@ulpwise/tooling/checks";
 import { sumOf } from "./log-sum-exp.ts";
 import { remainder } from "./math/exact.ts";
 import { term, UNSCALE } from "./math/exp.ts";
@@ -6,7 +6,16 @@ import { addLog, addLog1p } from "./math/log.ts";
 import { addParts, othersOverLargest } from "./running-sum.ts";
 import { countInfinite } from "./softmax.ts";
 
-/** The entropy of `softmax(values)` in nats, within 4ε of itself. NaN where `softmax` is, and for no values. */
+/**
+ * How uncertain the distribution `softmax(values)` is: its entropy in nats, within 4ε of itself. Divide by
+ * `Math.LN2` for bits. NaN where `softmax` is, and for no values.
+ *
+ * @throws `TypeError` if a value is not a number.
+ * @example
+ * ```ts
+ * entropy([0, 0]) / Math.LN2; // => 1
+ * ```
+ */
 export function entropy(values: ArrayLike<number>): number {
   const sum = sumOf("entropy", values);
   const { largest } = sum;
@@ -24,17 +33,23 @@ export function entropy(values: ArrayLike<number>): number {
 }
 
 /**
- * An index drawn with the probabilities `softmax(values)`, from one number in [0, 1) that `source` gives.
- * It is never that of a -∞. Throws `RangeError` if the values hold NaN or nothing above -∞.
+ * An index drawn at random with the probabilities `softmax(values)`, from one number in [0, 1) that `source`
+ * gives. It is never that of a -∞.
+ *
+ * @throws `RangeError` if the values hold NaN or nothing above -∞.
+ * @example
+ * ```ts
+ * sampleIndex([-1000, -Infinity, -1000], () => 0.75); // => 2
+ * ```
  */
 export function sampleIndex(values: ArrayLike<number>, source: () => number = Math.random): number {
-  if (typeof source !== "function") throw wrongType("sampleIndex", "source", "a function", source);
+  checkFunction("sampleIndex", "source", source);
   const sum = sumOf("sampleIndex", values);
   const { largest } = sum;
   if (!(largest > -Infinity))
     throw outOfRange("sampleIndex", "the largest of values", "above -Infinity", largest);
   const uniform = source();
-  requireNumber("sampleIndex", "the value from source", uniform);
+  checkNumber("sampleIndex", "the value from source", uniform);
   if (!(uniform >= 0 && uniform < 1))
     throw outOfRange("sampleIndex", "the value from source", "in [0, 1)", uniform);
 

@@ -4,7 +4,15 @@ import { fillTables, POWERS_OF_TWO, ROOTS_OF_TWO } from "./math/tables.ts";
 const LOG_OF_MAX = 709.782712893384;
 const STEP = 0.0054152123481245725;
 
-/** exp(x) with a relative error below 4e-9, and exactly 1 at 0. Nothing else in this package uses it. */
+/**
+ * A quicker `Math.exp` that is right to eight digits: its relative error is below 4e-9, and it is exactly 1 at 0.
+ * Nothing else in this package uses it.
+ *
+ * @example
+ * ```ts
+ * fastExp(1).toFixed(7); // => "2.7182818"
+ * ```
+ */
 export function fastExp(x: number): number {
   if (!(x > -746 && x <= LOG_OF_MAX)) return x < 0 ? 0 : x * Infinity;
   if (ROOTS_OF_TWO[0] === 0) fillTables();

@@ -1,5 +1,6 @@
 import { frexp } from "@ulpwise/ieee-core";
-import { lengthOf, load, outOfRange, requireNumber, wrongType } from "./arguments.ts";
+import { checkFunction, checkNumber, lengthOf, outOfRange, wrongType } from "@ulpwise/tooling/checks";
+import { load } from "./arrays.ts";
 import { addLog } from "./math/log.ts";
 import { addTerm, emptySum, logOf } from "./running-sum.ts";
 
@@ -14,10 +15,18 @@ interface Rule {
   weight(i: number): number;
 }
 
-/** The logarithm of ∫ exp(logDensity) from `a` to `b`, by the trapezoid rule on `n` ≥ 2 even points. */
+/**
+ * The logarithm of the area under `exp(logDensity)` from `a` to `b`, by the trapezoid rule on `n` even points.
+ *
+ * @throws `RangeError` if `a` is above `b`, either is not finite, or `n` is not a whole number from 2 up.
+ * @example
+ * ```ts
+ * integrateTrapezoid(() => -1000, 0, 1, 11); // => -1000
+ * ```
+ */
 export function integrateTrapezoid(logDensity: LogDensity, a: number, b: number, n: number): number {
   const caller = "integrateTrapezoid";
-  requireNumber(caller, "n", n);
+  checkNumber(caller, "n", n);
   if (!Number.isSafeInteger(n) || n < 2)
     throw outOfRange(caller, "n", "an integer count of at least 2 points", n);
   return integrate(
@@ -27,10 +36,20 @@ export function integrateTrapezoid(logDensity: LogDensity, a: number, b: number,
   );
 }
 
-/** The logarithm of ∫ exp(logDensity) from `a` to `b`, by Simpson's rule on an odd `n` ≥ 3 even points. */
+/**
+ * The logarithm of the area under `exp(logDensity)` from `a` to `b`, by Simpson's rule on `n` even points.
+ * On a smooth density it needs far fewer points than the trapezoid rule.
+ *
+ * @throws `RangeError` if `a` is above `b`, either is not finite, or `n` is not an odd number from 3 up.
+ * @example
+ * ```ts
+ * const logArea = integrateSimpson((x) => -x * x, -8, 8, 101);
+ * Math.exp(2 * logArea).toFixed(6); // => "3.141593"
+ * ```
+ */
 export function integrateSimpson(logDensity: LogDensity, a: number, b: number, n: number): number {
   const caller = "integrateSimpson";
-  requireNumber(caller, "n", n);
+  checkNumber(caller, "n", n);
   if (n % 2 !== 1 || n < 3) throw outOfRange(caller, "n", "an odd count of at least 3 points", n);
   return integrate(
     caller,
@@ -39,7 +58,15 @@ export function integrateSimpson(logDensity: LogDensity, a: number, b: number, n
   );
 }
 
-/** The logarithm of ∫ exp(logDensity) over a strictly increasing `grid`, by the trapezoid rule. */
+/**
+ * The logarithm of the area under `exp(logDensity)` over points of your choice, by the trapezoid rule.
+ *
+ * @throws `RangeError` unless the grid has two or more finite points, in strictly increasing order.
+ * @example
+ * ```ts
+ * integrateGrid(() => 0, [0, 0.5, 2]); // => Math.LN2
+ * ```
+ */
 export function integrateGrid(logDensity: LogDensity, grid: ArrayLike<number>): number {
   const caller = "integrateGrid";
   const count = lengthOf(caller, "grid", grid);
@@ -52,7 +79,7 @@ export function integrateGrid(logDensity: LogDensity, grid: ArrayLike<number>): 
     if (i > 0 && x <= points[i - 1])
       throw outOfRange(caller, `grid[${i}]`, `above grid[${i - 1}] (${points[i - 1]})`, x);
   });
-  requireFinite(caller, "the width of grid", points[count - 1] - points[0]);
+  checkFinite(caller, "the width of grid", points[count - 1] - points[0]);
   return integrate(caller, logDensity, {
     count,
     power: -1,
@@ -61,8 +88,8 @@ export function integrateGrid(logDensity: LogDensity, grid: ArrayLike<number>): 
   });
 }
 
-function requireFinite(caller: string, argument: string, value: number): void {
-  requireNumber(caller, argument, value);
+function checkFinite(caller: string, argument: string, value: number): void {
+  checkNumber(caller, argument, value);
   if (!Number.isFinite(value)) throw outOfRange(caller, argument, "finite", value);
 }
 
@@ -75,11 +102,11 @@ function evenRule(
   share: (i: number) => number,
   divisor: number,
 ): Rule {
-  requireFinite(caller, "a", a);
-  requireFinite(caller, "b", b);
+  checkFinite(caller, "a", a);
+  checkFinite(caller, "b", b);
   if (a > b) throw outOfRange(caller, "b", `at least a (${a})`, b);
   const width = b - a;
-  requireFinite(caller, "b - a", width);
+  checkFinite(caller, "b - a", width);
   const [fraction, power] = frexp(width);
   const unit = fraction / (divisor * (count - 1));
   return {
@@ -91,7 +118,7 @@ function evenRule(
 }
 
 function integrate(caller: string, logDensity: LogDensity, rule: Rule): number {
-  if (typeof logDensity !== "function") throw wrongType(caller, "logDensity", "a function", logDensity);
+  checkFunction(caller, "logDensity", logDensity);
   const sum = emptySum();
   for (let i = 0; i < rule.count; i++) {
     const x = rule.point(i);

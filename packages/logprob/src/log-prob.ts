@@ -1,10 +1,10 @@
 import { sum as exactSum } from "@ulpwise/ieee-core";
 import { type Constrained, type Constraint, constrain, NotNan } from "@ulpwise/ordered-float";
+import { checkNumber, lengthOf, numberAt, outOfRange } from "@ulpwise/tooling/checks";
 import type { UnitInterval } from "@ulpwise/unit-interval";
-import { lengthOf, numberAt, outOfRange, requireNumber } from "./arguments.ts";
 import { logOfScore, scoreOfLog } from "./decibels.ts";
 import { sumOf } from "./log-sum-exp.ts";
-import { type Phred, requireScore } from "./phred.ts";
+import { checkedScore, type Phred } from "./phred.ts";
 import { logOfProbability, probabilityOf } from "./probability.ts";
 import { logOf } from "./running-sum.ts";
 import { log1mExp, logAddExp, logSubExp } from "./scalar.ts";
@@ -60,13 +60,14 @@ const slack = (operand: number): number => 1e-12 - 16 * Number.EPSILON * operand
 
 function read(operation: string, argument: string, x: number): number {
   if (typeof x === "number" && x <= 0) return x;
-  requireNumber(`LogProb.${operation}`, argument, x);
-  throw outOfRange(`LogProb.${operation}`, argument, "at most 0", x);
+  checkNumber(`LogProb.${operation}`, argument, x);
+  const fix = x <= 1 ? "LogProb.fromProb takes the logarithm of a plain probability" : "";
+  throw outOfRange(`LogProb.${operation}`, argument, "at most 0", x, fix);
 }
 
 function cap(operation: string, x: number, allowed: number): LogProb {
   if (x <= allowed) return (Math.min(x, 0) + 0) as LogProb;
-  throw outOfRange(`LogProb.${operation}`, "the resulting probability", "at most 1", `exp(${x})`);
+  throw new RangeError(`LogProb.${operation}: the resulting probability must be at most 1, got exp(${x})`);
 }
 
 function div(a: LogProb, b: LogProb): LogProb {
@@ -78,7 +79,9 @@ function div(a: LogProb, b: LogProb): LogProb {
 function sub(a: LogProb, b: LogProb): LogProb {
   if (read("sub", "a", a) >= read("sub", "b", b)) return cap("sub", logSubExp(a, b), 0);
   if (b - a <= slack(b)) return -Infinity as LogProb;
-  throw outOfRange("LogProb.sub", "the resulting probability", "at least 0", `exp(${a}) - exp(${b})`);
+  throw new RangeError(
+    `LogProb.sub: the resulting probability must be at least 0, got exp(${a}) - exp(${b})`,
+  );
 }
 
 function sum(values: ArrayLike<LogProb>): LogProb {
@@ -95,8 +98,8 @@ function product(values: ArrayLike<LogProb>): LogProb {
 }
 
 function capOvershoot(x: number, epsilon: number): LogProb {
-  requireNumber("LogProb.capOvershoot", "x", x);
-  requireNumber("LogProb.capOvershoot", "epsilon", epsilon);
+  checkNumber("LogProb.capOvershoot", "x", x);
+  checkNumber("LogProb.capOvershoot", "epsilon", epsilon);
   if (!(epsilon >= 0)) throw outOfRange("LogProb.capOvershoot", "epsilon", "zero or positive", epsilon);
   if (!(x <= epsilon)) throw outOfRange("LogProb.capOvershoot", "x", `at most epsilon (${epsilon})`, x);
   return cap("capOvershoot", x, epsilon);
@@ -115,7 +118,7 @@ function defineLogProb(): LogProbConstraint {
     ONE: of(0),
     fromProb: (p) => of(logOfProbability("LogProb.fromProb", p)),
     toProb: (a) => probabilityOf(read("toProb", "a", a), 0),
-    fromPhred: (score) => of(logOfScore(requireScore("LogProb.fromPhred", score))),
+    fromPhred: (score) => of(logOfScore(checkedScore("LogProb.fromPhred", score))),
     toPhred: (a) => scoreOfLog(read("toPhred", "a", a), 0) as Phred,
     mul: (a, b) => cap("mul", read("mul", "a", a) + read("mul", "b", b), 0),
     div,
@@ -130,5 +133,15 @@ function defineLogProb(): LogProbConstraint {
   };
 }
 
-/** Makes, checks and computes with `LogProb` numbers. */
+/**
+ * Makes, checks and computes with `LogProb` numbers.
+ *
+ * @throws `RangeError` if an argument or a result is not a probability.
+ * @example
+ * ```ts
+ * const p = LogProb.parse("2e-400");
+ * LogProb.format(LogProb.mul(p, p), { digits: 3 }); // => "4.00e-800"
+ * LogProb.add(LogProb.fromProb(0.7), LogProb.fromProb(0.7)); // throws RangeError
+ * ```
+ */
 export const LogProb: LogProbConstraint = /* @__PURE__ */ defineLogProb();

@@ -1,6 +1,8 @@
-import { lengthOf, load, numberAt } from "./arguments.ts";
-import { type Kernel, SIMD_LENGTH, withKernel } from "./kernel/kernel.ts";
+import { lengthOf, numberAt } from "@ulpwise/tooling/checks";
+import { load } from "./arrays.ts";
+import { SIMD_LENGTH, withKernel } from "./kernel/kernel.ts";
 import { CHUNK, TOTALS } from "./kernel/layout.ts";
+import type { Kernel } from "./kernel/operations.ts";
 import { productError, remainder, sumError } from "./math/exact.ts";
 import { termParts, UNSCALE } from "./math/exp.ts";
 import { addLog, addLog1p } from "./math/log.ts";
@@ -63,13 +65,30 @@ export function shortLogSumExp(values: ArrayLike<number>, n: number): number {
   return addLog1p(largest, high * UNSCALE, low * UNSCALE);
 }
 
-/** log Σ exp(values[i]), within 2ε × max(1, |result|, |largest value|) at any length. -∞ if there are none. */
+/**
+ * Adds probabilities that are given as logarithms: the logarithm of the sum of `exp(values[i])`, with no
+ * overflow or underflow. It is within 2ε × max(1, |result|, |largest value|) at any length, and -∞ for no values.
+ *
+ * @throws `TypeError` if a value is not a number.
+ * @example
+ * ```ts
+ * logSumExp([-1000, -1000]); // => -1000 + Math.LN2
+ * ```
+ */
 export function logSumExp(values: ArrayLike<number>): number {
   const length = lengthOf("logSumExp", "values", values);
   return length < SIMD_LENGTH ? shortLogSumExp(values, length) : logOf(sumOf("logSumExp", values));
 }
 
-/** The logarithm of the mean of exp(values[i]), with the error bound of `logSumExp`. NaN if there are none. */
+/**
+ * The logarithm of the mean of exp(values[i]), with the error bound of `logSumExp`. NaN if there are none.
+ *
+ * @throws `TypeError` if a value is not a number.
+ * @example
+ * ```ts
+ * logMeanExp([-1000, -1000]); // => -1000
+ * ```
+ */
 export function logMeanExp(values: ArrayLike<number>): number {
   const sum = sumOf("logMeanExp", values);
   const count = values.length;

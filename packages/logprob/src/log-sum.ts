@@ -1,5 +1,5 @@
 import { fromJson, type JsonNumber, toJson } from "@ulpwise/ordered-float";
-import { outOfRange, requireNumber, wrongType } from "./arguments.ts";
+import { checkNumber, outOfRange, wrongType } from "@ulpwise/tooling/checks";
 import { sumOf } from "./log-sum-exp.ts";
 import { remainder } from "./math/exact.ts";
 import { addParts, addTerm, HEADROOM, logOf, type RunningSum, rescale } from "./running-sum.ts";
@@ -22,7 +22,17 @@ const CALLER = "LogSum.merge";
 // Far above any real sum, and low enough to rescale without overflow.
 const MAX_HIGH = 1e200;
 
-/** A running `logSumExp`, with the same error bound, in constant memory. */
+/**
+ * A running {@link logSumExp}, for terms that arrive one by one or from several workers. It has the same error
+ * bound, and needs constant memory.
+ *
+ * @example
+ * ```ts
+ * const part = new LogSum().add(-800).addAll([-800, -800]);
+ * const whole = new LogSum().add(-800).merge(JSON.parse(JSON.stringify(part)));
+ * whole.value; // => -800 + Math.log(4)
+ * ```
+ */
 export class LogSum {
   // Ordinary fields, so that `postMessage` and `structuredClone` deliver a `LogSumState`.
   /** @internal */
@@ -38,7 +48,7 @@ export class LogSum {
 
   /** Adds exp(x). */
   add(x: number): this {
-    requireNumber("LogSum.add", "x", x);
+    checkNumber("LogSum.add", "x", x);
     addTerm(this, x);
     return this;
   }
@@ -49,7 +59,11 @@ export class LogSum {
     return this;
   }
 
-  /** Adds every term of `other`: a `LogSum`, a structured clone of one, or its parsed JSON. */
+  /**
+   * Adds every term of `other`: a `LogSum`, a structured clone of one, or its parsed JSON.
+   *
+   * @throws `TypeError` or `RangeError` if `other` is none of those, or is damaged.
+   */
   merge(other: LogSum | LogSumState): this {
     addSum(this, readState(other));
     return this;
@@ -88,13 +102,9 @@ function readState(other: LogSumState): RunningSum {
   };
   const sum = { largest: field("largest"), anchor: field("anchor"), high: field("high"), low: field("low") };
   if (!isConsistent(sum)) {
-    throw outOfRange(
-      CALLER,
-      "other",
-      "a state that a LogSum can reach",
-      Object.entries(sum)
-        .map((pair) => pair.join(" "))
-        .join(", "),
+    const fields = Object.entries(sum).map((pair) => pair.join(" "));
+    throw new RangeError(
+      `${CALLER}: other must be a state that a LogSum can reach, got ${fields.join(", ")}`,
     );
   }
   return sum;

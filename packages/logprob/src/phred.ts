@@ -1,6 +1,14 @@
 import { type Constrained, type Constraint, constrain, PositiveSign } from "@ulpwise/ordered-float";
+import {
+  checkInteger,
+  checkNumber,
+  checkType,
+  lengthOf,
+  numberAt,
+  outOfRange,
+  wrongType,
+} from "@ulpwise/tooling/checks";
 import type { UnitInterval } from "@ulpwise/unit-interval";
-import { lengthOf, numberAt, outOfRange, requireNumber, wrongType } from "./arguments.ts";
 import { logOfScore, scoreOfLog } from "./decibels.ts";
 import { remainder } from "./math/exact.ts";
 import { logOfProbability, probabilityOf } from "./probability.ts";
@@ -33,8 +41,8 @@ const LAST_PRINTABLE = 126;
 const MAX_LENGTH = 50_000_000;
 
 /** `score`, or an error that names `caller`. */
-export function requireScore(caller: string, score: number): number {
-  requireNumber(caller, "score", score);
+export function checkedScore(caller: string, score: number): number {
+  checkNumber(caller, "score", score);
   if (!(score >= 0)) throw outOfRange(caller, "score", "zero or positive", score);
   return score;
 }
@@ -44,13 +52,12 @@ function offsetOf(caller: string, encoding: PhredEncoding = {}): number {
   if (typeof encoding !== "object" || encoding === null)
     throw wrongType(caller, "encoding", "{ offset }", encoding);
   const { offset = FIRST_PRINTABLE } = encoding;
-  requireNumber(caller, "offset", offset);
-  if (Number.isInteger(offset) && offset >= FIRST_PRINTABLE && offset <= LAST_PRINTABLE) return offset;
-  throw outOfRange(caller, "offset", `an integer from ${FIRST_PRINTABLE} to ${LAST_PRINTABLE}`, offset);
+  checkInteger(caller, "offset", offset, FIRST_PRINTABLE, LAST_PRINTABLE);
+  return offset;
 }
 
 function fromAscii(text: string, encoding?: PhredEncoding): Phred[] {
-  if (typeof text !== "string") throw wrongType("Phred.fromAscii", "text", "a string", text);
+  checkType("Phred.fromAscii", "text", text, "string");
   if (text.length > MAX_LENGTH)
     throw outOfRange("Phred.fromAscii", "the length of text", `at most ${MAX_LENGTH}`, text.length);
   const offset = offsetOf("Phred.fromAscii", encoding);
@@ -93,11 +100,20 @@ function definePhred(): PhredConstraint {
     unchecked,
     "~standard": scores["~standard"],
     fromProb: (p) => of(scoreOfLog(logOfProbability("Phred.fromProb", p), remainder[0])),
-    toProb: (score) => probabilityOf(logOfScore(requireScore("Phred.toProb", score)), remainder[0]),
+    toProb: (score) => probabilityOf(logOfScore(checkedScore("Phred.toProb", score)), remainder[0]),
     fromAscii,
     toAscii,
   };
 }
 
-/** Makes, checks and converts `Phred` scores. */
+/**
+ * Makes, checks and converts `Phred` scores.
+ *
+ * @throws `RangeError` for a negative score, or a probability that is not from 0 to 1.
+ * @example
+ * ```ts
+ * Phred.fromAscii("+5?"); // => [10, 20, 30]
+ * Phred.toProb(Phred.of(30)); // => 0.001
+ * ```
+ */
 export const Phred: PhredConstraint = /* @__PURE__ */ definePhred();

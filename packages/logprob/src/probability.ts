@@ -1,5 +1,5 @@
+import { checkNumber } from "@ulpwise/tooling/checks";
 import { BoundError, type UnitInterval } from "@ulpwise/unit-interval";
-import { requireNumber } from "./arguments.ts";
 import { NEGLIGIBLE, TERM_POWER } from "./math/constants.ts";
 import { remainder } from "./math/exact.ts";
 import { expParts, UNSCALE } from "./math/exp.ts";
@@ -7,7 +7,7 @@ import { addLog } from "./math/log.ts";
 
 /** The logarithm of a checked probability, with what its rounding dropped in `remainder` unless it is -∞. */
 export function logOfProbability(caller: string, p: number): number {
-  requireNumber(caller, "p", p);
+  checkNumber(caller, "p", p);
   if (!(p >= 0 && p <= 1)) throw new BoundError(`${caller}: p must be in [0, 1], got ${p}`, p);
   return addLog(0, p, 0, 0);
 }

@@ -1,6 +1,8 @@
-import { destination, lengthOf, load, readableBeside, store } from "./arguments.ts";
-import { type Kernel, withKernel } from "./kernel/kernel.ts";
+import { destination, lengthOf } from "@ulpwise/tooling/checks";
+import { load, readableBeside, store } from "./arrays.ts";
+import { withKernel } from "./kernel/kernel.ts";
 import { CHUNK } from "./kernel/layout.ts";
+import type { Kernel } from "./kernel/operations.ts";
 import { addTerms, sumOf } from "./log-sum-exp.ts";
 import { remainder } from "./math/exact.ts";
 import { addLog, addLog1p } from "./math/log.ts";
@@ -14,12 +16,20 @@ export function countInfinite(values: ArrayLike<number>): number {
 }
 
 /**
- * The probabilities exp(values[i]) / Σ exp(values), each within 3ε of itself. `out` may be `values`.
+ * Turns scores of any size into probabilities that add up to 1: `exp(values[i])` over the sum of all those, each
+ * within 3ε of itself. `out` may be `values`.
+ *
  * Values of +∞ share the whole. All results are NaN if a value is, or if all are -∞.
+ *
+ * @throws `RangeError` if `out` has another length.
+ * @example
+ * ```ts
+ * softmax([1000, 1000, -Infinity]); // => Float64Array.of(0.5, 0.5, 0)
+ * ```
  */
 export function softmax(values: ArrayLike<number>, out?: Float64Array): Float64Array {
   const length = lengthOf("softmax", "values", values);
-  const result = destination("softmax", out, length);
+  const result = destination("softmax", "out", out, Float64Array, length);
   const source = readableBeside(out, values);
   return withKernel(length, (kernel) => {
     let largest = -Infinity;
@@ -61,9 +71,23 @@ function normalize(
   return out;
 }
 
-/** The logarithms of `softmax(values)`, each within 3ε of itself and never above 0. `out` may be `values`. */
+/**
+ * The logarithms of `softmax(values)`, each within 3ε of itself and never above 0. `out` may be `values`.
+ *
+ * @throws `RangeError` if `out` has another length.
+ * @example
+ * ```ts
+ * logSoftmax([7, 7]); // => Float64Array.of(-Math.LN2, -Math.LN2)
+ * ```
+ */
 export function logSoftmax(values: ArrayLike<number>, out?: Float64Array): Float64Array {
-  const result = destination("logSoftmax", out, lengthOf("logSoftmax", "values", values));
+  const result = destination(
+    "logSoftmax",
+    "out",
+    out,
+    Float64Array,
+    lengthOf("logSoftmax", "values", values),
+  );
   const source = readableBeside(out, values);
   const sum = sumOf("logSoftmax", source);
   const { largest } = sum;

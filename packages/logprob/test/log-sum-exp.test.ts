@@ -1,4 +1,5 @@
 import { seededRandom } from "@ulpwise/tooling/doubles";
+import { oracleAt } from "@ulpwise/tooling/mpfr";
 import { expect, test } from "vitest";
 import { logCumSumExp, logMeanExp, logSumExp, logSumExpWeighted } from "../src/index.ts";
 import { at, errorOf, exactParts, logSumError, logWeights, nearest, total } from "./exact.ts";
@@ -115,10 +116,47 @@ test("logSumExpWeighted is within ε × max(1, |log|, |largest|, κ)", () => {
   }
 });
 
+test("logSumExpWeighted has the right sign and is within 16ε, however much cancels", () => {
+  const exact = (name, ...operands) => oracleAt(4600, name, operands);
+  const cancelling = [
+    // Pairs that cancel exactly, around what is left.
+    (x, w) => [
+      [x, x - 3000 * random(), x - 1, x, x - 1],
+      [w, random() - 0.5, w / 3, -w, -w / 3],
+    ],
+    // A third difference over tiny steps.
+    (_, w, step = 2 ** -Math.ceil(1074 * random())) => [
+      [0, step, 2 * step, 3 * step],
+      [1, -3, 3, -1].map((c) => c * 2 ** Math.round(Math.log2(w))),
+    ],
+    // A weight that makes up for its distance, to any number of bits.
+    (x, w, gap = 40 * random()) => [
+      [x, x - gap],
+      [w, -w * Math.exp(gap) * (1 + 2 ** (-60 * random()))],
+    ],
+  ];
+  for (let run = 0; run < 90; run++) {
+    const [values, weights] = cancelling[run % 3](
+      run % 2 ? 2 * random() : -700 * random(),
+      2 ** (1800 * random() - 900),
+    );
+    const sum = values
+      .map((x, i) => exact("mul", weights[i], exact("exp", x)))
+      .reduce((a, b) => exact("add", a, b));
+    const { log, sign } = logSumExpWeighted(values, weights);
+    const scale = Math.max(1, Math.abs(log), Math.abs(Math.max(...values)));
+    expect(errorOf(log, at("log", at("abs", sum)), scale), `${values}; ${weights}`).toBeLessThan(16);
+    expect(sign).toBe(nearest(at("div", sum, at("abs", sum))));
+  }
+});
+
 test.each([
   [[], [], -Infinity, 0],
   [[3, 3], [2, -2], -Infinity, 0],
   [[0, 0, -40], [1, -1, -1], -40, -1],
+  [[0, 0, -900], [1, -1, 1], -900, 1],
+  [[1e300, -1e300, 1e300], [1e308, -1, -1e308], -1e300, -1],
+  [[0, 0, 0, 0, 0, 0], [1, 1e-20, 2e-40, -1, -1e-20, -1e-40], -92.10340371976183, 1],
   [[0, -40], [1, 1], 4.248354255291589e-18, 1],
   [[1e300, -5], [0, 1], -5, 1],
   [[Infinity, -Infinity, 2], [0, Infinity, 1], 2, 1],

@@ -8,6 +8,7 @@ type Library = typeof twoPass;
 type Task = (library: Library, size: number) => () => number | Float64Array;
 
 const LEAST_ELEMENTS = 20_000;
+const STEPS = 64;
 
 function logWeights(length: number, seed?: number): Float64Array {
   const random = seededRandom(seed);
@@ -28,6 +29,19 @@ const TASKS = {
     const [matrix, vector, out] = [logWeights(size), logWeights(n, 1), new Float64Array(n)];
     return () => library.logMatVec(matrix, vector, out);
   },
+  logVecMat: (library, size) => {
+    const n = Math.sqrt(size);
+    const [matrix, vector, out] = [logWeights(size), logWeights(n, 1), new Float64Array(n)];
+    return () => library.logVecMat(vector, matrix, out);
+  },
+  maxVecMat: (library, size) => {
+    const n = Math.sqrt(size);
+    // Each step has another vector, as in a real run, so that the processor cannot learn the branches.
+    const vectors = Array.from({ length: STEPS }, (_, i) => logWeights(n, i + 1));
+    const [matrix, out, from] = [logWeights(size), new Float64Array(n), new Uint32Array(n)];
+    return () =>
+      vectors.reduce((total, vector) => total + library.maxVecMat(vector, matrix, out, from)[0] + from[0], 0);
+  },
   logAddExp: ({ logAddExp }, size) => {
     const [values, out] = [logWeights(size + 1), new Float64Array(size)];
     return () => {
@@ -45,7 +59,7 @@ const TASKS = {
 } satisfies Record<string, Task>;
 
 type Name = keyof typeof TASKS;
-type Implementation = "ulpwise" | "ulpwise without WebAssembly" | "a loop with Math.exp";
+type Implementation = "ulpwise" | "ulpwise without WebAssembly" | "a loop with Math.exp" | "a plain loop";
 
 const sampled = (result: number | Float64Array): number[] =>
   typeof result === "number" ? [result] : [...result.filter((_, i) => i % 997 === 0)];
@@ -66,8 +80,9 @@ function row(task: Name, fullSize: number, quick: boolean, ours: Implementation,
       return workload(run, sampled);
     },
   });
-  const shape =
-    task === "logMatVec" ? `${Math.sqrt(fullSize)} × ${Math.sqrt(fullSize)}` : fullSize.toLocaleString("en");
+  const shape = task.includes("Mat")
+    ? `${Math.sqrt(fullSize)} × ${Math.sqrt(fullSize)}`
+    : fullSize.toLocaleString("en");
   const isFallback = peer.startsWith("ulpwise");
   return {
     name: `${task}, ${shape}${isFallback ? ", SIMD against the fallback" : ours === "ulpwise" ? "" : ", the fallback"}`,
@@ -77,6 +92,11 @@ function row(task: Name, fullSize: number, quick: boolean, ours: Implementation,
     ours: side(ours),
     peers: [side(peer)],
   };
+}
+
+function viterbiRow(quick: boolean): Row {
+  const steps = row("maxVecMat", 64 * 64, quick, "ulpwise", "a plain loop");
+  return { ...steps, operations: STEPS * steps.operations, target: 2 };
 }
 
 // The exact answer for n copies of a value is that value plus log n.
@@ -108,6 +128,8 @@ export default {
       againstLoop("softmax", 64),
       againstLoop("logMatVec", 4 * 4),
       againstLoop("logMatVec", 64 * 64),
+      againstLoop("logVecMat", 64 * 64),
+      viterbiRow(quick),
       againstLoop("logAddExp", 10_000),
       againstLoop("fastExp", 10_000),
     ];

@@ -1,7 +1,7 @@
-import { LogProb, logMatVec, softmax } from "@ulpwise/logprob";
+import { LogProb, logVecMat, softmax } from "@ulpwise/logprob";
 
 // A casino now and then swaps its fair die for one that shows a six half of the time. We see only the rolls.
-const moves = [0.95, 0.1, 0.05, 0.9]; // to fair from fair, from loaded; to loaded from fair, from loaded
+const moves = [0.95, 0.05, 0.1, 0.9]; // from fair to fair, to loaded; from loaded to fair, to loaded
 const chanceOf = (face: number): number[] => [1 / 6, face === 6 ? 0.5 : 0.1];
 const evening = [..."3152416243512436".repeat(3), ..."6636166562666466"].map(Number);
 
@@ -16,9 +16,9 @@ let plain = [0.5, 0.5];
 for (let count = 1; count <= 10_000; count++) {
   const chances = chanceOf(evening[(count - 1) % evening.length]);
 
-  plain = chances.map((chance, die) => chance * (moves[2 * die] * plain[0] + moves[2 * die + 1] * plain[1]));
+  plain = chances.map((chance, die) => chance * (plain[0] * moves[die] + plain[1] * moves[2 + die]));
 
-  logMatVec(logMoves, forward, forward);
+  logVecMat(forward, logMoves, forward);
   for (const die of [0, 1]) forward[die] += LogProb.fromProb(chances[die]);
 
   if ([16, 64, 400, 448, 10_000].includes(count)) {

@@ -1,6 +1,6 @@
 import { term } from "../math/exp.ts";
-import type { Kernel } from "./kernel.ts";
 import { MATRIX, TABLE, TOTALS, VECTOR } from "./layout.ts";
+import type { Kernel } from "./operations.ts";
 
 /** A kernel in plain JavaScript. */
 export function portableKernel(): Kernel {

@@ -1,7 +1,7 @@
 import { integerDecode, MIN_NORMAL } from "@ulpwise/ieee-core";
-import { outOfRange, requireNumber, wrongType } from "../arguments.ts";
+import { checkInteger, wrongType } from "@ulpwise/tooling/checks";
+import { fixedExp, fixedLogTen } from "../math/fixed-point.ts";
 import { addLog } from "../math/log.ts";
-import { fixedExp, fixedLogTen } from "./fixed-point.ts";
 import { logOfDecimal } from "./parse.ts";
 
 /** How `LogProb.format` writes a probability. */
@@ -25,12 +25,7 @@ export function formatProbability(log: number, options: FormatOptions = {}): str
   if (typeof options !== "object" || options === null)
     throw wrongType(CALLER, "options", "{ digits }", options);
   const { digits } = options;
-  if (digits !== undefined) {
-    requireNumber(CALLER, "digits", digits);
-    if (!Number.isInteger(digits) || digits < 1 || digits > MAX_DIGITS) {
-      throw outOfRange(CALLER, "digits", `an integer from 1 to ${MAX_DIGITS}`, digits);
-    }
-  }
+  if (digits !== undefined) checkInteger(CALLER, "digits", digits, 1, MAX_DIGITS);
   if (log === -Infinity) return "0";
   if (log === 0) return layOut({ digits: "1".padEnd(digits ?? 1, "0"), exponent: 1n });
   const toDigits = exponential(log, digits ?? 20);

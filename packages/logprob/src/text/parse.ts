@@ -1,7 +1,7 @@
 import { fromRatio } from "@ulpwise/ieee-core";
+import { checkType, outOfRange, show } from "@ulpwise/tooling/checks";
 import { BoundError } from "@ulpwise/unit-interval";
-import { outOfRange, wrongType } from "../arguments.ts";
-import { fixedLog, fixedLogTen } from "./fixed-point.ts";
+import { fixedLog, fixedLogTen } from "../math/fixed-point.ts";
 
 const CALLER = "LogProb.parse";
 const MAX_LENGTH = 10_000;
@@ -33,21 +33,16 @@ export function logOfDecimal(digits: string, exponent: bigint): number {
 }
 
 function syntaxError(text: string, expected: string, position: number): SyntaxError {
-  return new SyntaxError(
-    `${CALLER}: expected ${expected} at position ${position} of ${JSON.stringify(text.slice(0, 40))}`,
-  );
+  return new SyntaxError(`${CALLER}: expected ${expected} at position ${position} of ${show(text)}`);
 }
 
 function notAProbability(text: string, value: number): BoundError {
-  return new BoundError(
-    `${CALLER}: text must be a probability in [0, 1], got ${JSON.stringify(text.slice(0, 40))}`,
-    value,
-  );
+  return new BoundError(`${CALLER}: text must be a probability in [0, 1], got ${show(text)}`, value);
 }
 
 /** The logarithm of the probability in `text`. */
 export function parseProbability(text: string): number {
-  if (typeof text !== "string") throw wrongType(CALLER, "text", "a string", text);
+  checkType(CALLER, "text", text, "string");
   if (text.length > MAX_LENGTH)
     throw outOfRange(CALLER, "the length of text", `at most ${MAX_LENGTH}`, text.length);
   const [read, sign, word, whole = "", fraction = "", exponentSign, exponentDigits, percent] = NUMERAL.exec(

@@ -40,6 +40,44 @@ export function logMatVec(matrix: Float64Array, vector: Float64Array, out: Float
   return out;
 }
 
+export function logVecMat(vector: Float64Array, matrix: Float64Array, out: Float64Array): Float64Array {
+  const n = out.length;
+  for (let j = 0; j < n; j++) {
+    let largest = -Infinity;
+    for (let i = 0; i < vector.length; i++) {
+      const x = vector[i] + matrix[i * n + j];
+      if (x > largest) largest = x;
+    }
+    let sum = 0;
+    for (let i = 0; i < vector.length; i++) sum += Math.exp(vector[i] + matrix[i * n + j] - largest);
+    out[j] = largest + Math.log(sum);
+  }
+  return out;
+}
+
+export function maxVecMat(
+  vector: Float64Array,
+  matrix: Float64Array,
+  out: Float64Array,
+  from: Uint32Array,
+): Float64Array {
+  const n = out.length;
+  for (let j = 0; j < n; j++) {
+    let largest = -Infinity;
+    let row = 0;
+    for (let i = 0; i < vector.length; i++) {
+      const x = vector[i] + matrix[i * n + j];
+      if (x > largest) {
+        largest = x;
+        row = i;
+      }
+    }
+    out[j] = largest;
+    from[j] = row;
+  }
+  return out;
+}
+
 export function logAddExp(a: number, b: number): number {
   return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
 }

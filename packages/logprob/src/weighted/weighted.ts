@@ -1,25 +1,31 @@
 import { frexp } from "@ulpwise/ieee-core";
-import { lengthOf, numberAt, outOfRange } from "./arguments.ts";
-import { productError, remainder, sumError } from "./math/exact.ts";
-import { expParts } from "./math/exp.ts";
-import { addLog } from "./math/log.ts";
-import { addParts } from "./running-sum.ts";
-
-/** The number `sign × exp(log)`. */
-export interface SignedLog {
-  /** The logarithm of its magnitude. */
-  readonly log: number;
-  /** 1, -1, or 0 when `log` is -∞; NaN when `log` is. */
-  readonly sign: number;
-}
+import { lengthOf, numberAt, outOfRange } from "@ulpwise/tooling/checks";
+import { productError, remainder, sumError } from "../math/exact.ts";
+import { expParts } from "../math/exp.ts";
+import { addLog } from "../math/log.ts";
+import { addParts } from "../running-sum.ts";
+import { exactWeightedSum } from "./exact-sum.ts";
+import type { SignedLog } from "./signed-log.ts";
 
 const CALLER = "logSumExpWeighted";
 // No ratio of two weights makes up for a value this far below the largest.
 const BEYOND_ANY_WEIGHT = -2400;
+// Each term is within 2^-58.5 of itself, so a sum this many times smaller than its terms is still within 12ε.
+const MOST_CANCELLATION = 1024;
 
 /**
- * Σ weights[i] × exp(values[i]), for weights of any sign and size. A weight of 0 or a value of -∞ drops its term.
- * `log` is within ε × max(1, |log|, |largest value|, κ), where κ is the sum of the terms' magnitudes over that of the sum.
+ * The sum of `weights[i] × exp(values[i])`, for weights of any sign and size, as a logarithm and a sign.
+ * A weight of 0 or a value of -∞ drops its term.
+ *
+ * The sign is always right, and `log` is within 16ε × max(1, |log|, |largest value|), however much cancels.
+ * A sum under a thousandth of its terms' total size is redone in exact arithmetic, which is far slower.
+ *
+ * @throws `RangeError` if the lengths differ, or if unequal terms cancel to more than 32,768 bits.
+ * @example
+ * ```ts
+ * logSumExpWeighted([0, Math.log(3)], [1, -1]).sign; // => -1
+ * logSumExpWeighted([0, 0, -900], [1, -1, 1]); // => { log: -900, sign: 1 }
+ * ```
  */
 export function logSumExpWeighted(values: ArrayLike<number>, weights: ArrayLike<number>): SignedLog {
   const length = lengthOf(CALLER, "values", values);
@@ -51,14 +57,17 @@ function sumFinite(values: ArrayLike<number>, weights: ArrayLike<number>, larges
   // Room below keeps the smallest terms that can matter normal.
   power -= 200;
   const sum = { high: 0, low: 0 };
+  let magnitude = 0;
   for (let i = 0; i < values.length; i++) {
     if (!counts(i)) continue;
     const distance = values[i] - largest;
     const [fraction, exponent] = frexp(weights[i]);
     const first = expParts(distance, 0, -sumError(values[i], -largest, distance), exponent - power);
     const product = first * fraction;
+    magnitude += Math.abs(product);
     addParts(sum, product, productError(first, fraction, product) + remainder[0] * fraction);
   }
-  const sign = Math.sign(sum.high) + 0;
+  if (magnitude > MOST_CANCELLATION * Math.abs(sum.high)) return exactWeightedSum(values, weights);
+  const sign = Math.sign(sum.high);
   return { log: addLog(largest, sign * sum.high, sign * sum.low, power), sign };
 }

@@ -1,4 +1,4 @@
-// Just enough arithmetic to go between decimal text and logarithms: integers that count units of 2^-bits.
+// Just enough arithmetic for decimal text and for sums that cancel: integers that count units of 2^-bits.
 // `BigFloat` would do, but would bring every elementary function into the bundle of whoever uses `LogProb`.
 // Each step truncates, so a result is off by a few units per term of its series.
 

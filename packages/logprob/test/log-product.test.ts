@@ -1,6 +1,7 @@
+import { runInNewContext } from "node:vm";
 import { seededRandom } from "@ulpwise/tooling/doubles";
 import { expect, test } from "vitest";
-import { logMatVec, logSumExp } from "../src/index.ts";
+import { logMatVec, logSumExp, logVecMat } from "../src/index.ts";
 import { at, errorOf, logWeights, total } from "./exact.ts";
 
 const random = seededRandom();
@@ -23,6 +24,9 @@ test.each([
   );
   expect([...logMatVec(matrix, vector)]).toEqual(expected);
   expect([...logMatVec([...matrix], [...vector])]).toEqual(expected);
+  const transposed = matrix.map((_, i) => matrix[(i % rows) * columns + Math.floor(i / rows)]);
+  expect([...logVecMat(vector, transposed)]).toEqual(expected);
+  expect([...logVecMat([...vector], [...transposed])]).toEqual(expected);
 });
 
 test("a row is within 3ε × max(1, |result|, ln n) of the product of the exact inputs", () => {
@@ -40,6 +44,12 @@ test("a row is within 3ε × max(1, |result|, ln n) of the product of the exact 
 test("an impossible step stays impossible beside +∞, and NaN reaches only its own row", () => {
   const matrix = [-Infinity, 1, 0, 1, NaN, 1, -Infinity, -Infinity];
   expect([...logMatVec(matrix, [Infinity, 2])]).toEqual([3, Infinity, NaN, -Infinity]);
+  expect([...logVecMat([Infinity, 2], [-Infinity, 0, NaN, -Infinity, 1, 1, 1, -Infinity])]).toEqual([
+    3,
+    Infinity,
+    NaN,
+    -Infinity,
+  ]);
   expect([...logMatVec([-Infinity], [NaN])]).toEqual([NaN]);
 });
 
@@ -49,6 +59,8 @@ test("a forward step may overwrite its vector", () => {
     const expected = logMatVec(matrix, vector);
     expect(logMatVec(matrix, vector, vector)).toBe(vector);
     expect(vector).toEqual(expected);
+    const next = logVecMat(vector, matrix);
+    expect(logVecMat(vector, matrix, vector)).toEqual(next);
   }
 });
 
@@ -62,4 +74,17 @@ test("shapes must fit, and a refused call writes nothing", () => {
   expect(() => logMatVec([1, 2], [1], out)).toThrow(RangeError);
   expect(() => logMatVec([...new Array(1999).fill(1), "1"], [1], out)).toThrow(/matrix\[1999\]/);
   expect(out.some(Boolean)).toBe(false);
+});
+
+test("a nested matrix or swapped arguments get the fix", () => {
+  const nested = [[0, 0], Float64Array.of(0, 0), [0, 0]];
+  expect(() => logMatVec(nested, [0, 0])).toThrow(/Flatten the matrix/);
+  expect(() => logVecMat([0, 0, 0], nested)).toThrow(/Flatten the matrix/);
+  expect(() => logVecMat([0, 0, 0, 0], [0, 0])).toThrow(/swapped/);
+  expect(() => logVecMat([0], [0, "1"])).toThrow(/logVecMat: matrix\[1\] must be a number/);
+});
+
+test("out may come from another realm", () => {
+  const out = runInNewContext("new Float64Array(1)");
+  expect(logMatVec([1], [2], out)[0]).toBe(3);
 });
