@@ -8,8 +8,10 @@ import {
 import { increasing } from "../generic/monotone.ts";
 import { distance, integerPower, integerRoot, power } from "../generic/powers.ts";
 import { neg, sqr } from "./arithmetic.ts";
+import { runKernel } from "./kernel.ts";
 import { checkSafeInteger, operand } from "./operand.ts";
 import { convexHull, piecesOf } from "./sets.ts";
+import { SMALL_EXPONENT, smallPowerBounds } from "./small-powers.ts";
 import type { Interval, IntervalLike } from "./types.ts";
 import { DOUBLES, empty, unchecked } from "./value.ts";
 
@@ -33,6 +35,8 @@ export function pown(x: IntervalLike, n: number): Interval {
   const base = operand(x, "pown: x");
   checkSafeInteger(n, "pown: n");
   if (n === 2) return sqr(base);
+  if (n > 0 && n <= SMALL_EXPONENT && base.lo <= base.hi)
+    return runKernel(smallPowerBounds, base.lo, base.hi, n);
   return integerPower(DOUBLES, base, n, (bound, direction) => pownRounded(bound, n, direction));
 }
 

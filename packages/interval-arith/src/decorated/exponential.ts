@@ -6,9 +6,9 @@ import { binary, unary } from "./lift.ts";
 import { type BinaryRule, definedIf, everywhere, inside, type UnaryRule } from "./local.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 
-const logRule: UnaryRule = (x) => inside(x, POSITIVE);
+export const logRule: UnaryRule = (x) => inside(x, POSITIVE);
 
-const logBaseRule: BinaryRule = (x, base) => definedIf(x.lo > 0 && base.lo > 0 && !isMember(1, base));
+export const logBaseRule: BinaryRule = (x, base) => definedIf(x.lo > 0 && base.lo > 0 && !isMember(1, base));
 
 /** `eˣ`. */
 export function exp(x: DecoratedIntervalLike): DecoratedInterval {

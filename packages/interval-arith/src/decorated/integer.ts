@@ -3,15 +3,15 @@ import { unary } from "./lift.ts";
 import { steps } from "./local.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 
-function isZero(at: number): boolean {
+export function isZero(at: number): boolean {
   return at === 0;
 }
 
-function isNonzeroInteger(at: number): boolean {
+export function isNonzeroInteger(at: number): boolean {
   return at !== 0 && Number.isInteger(at);
 }
 
-function isTie(at: number): boolean {
+export function isTie(at: number): boolean {
   return Math.abs(at % 1) === 0.5;
 }
 

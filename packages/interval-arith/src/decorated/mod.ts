@@ -4,7 +4,7 @@ import type { Interval } from "../bare/types.ts";
 import { binary } from "./lift.ts";
 import type { DecoratedInterval, DecoratedIntervalLike, Decoration } from "./types.ts";
 
-function modRule(x: Interval, y: Interval, result: Interval): Decoration {
+export function modRule(x: Interval, y: Interval, result: Interval): Decoration {
   if (hasZero(y)) return "trv";
   if (!isModContinuous(x, y)) return "def";
   // A remainder is a multiple of the least double, so a bound is 0 only if the box touches a jump.

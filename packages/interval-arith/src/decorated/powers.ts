@@ -7,7 +7,7 @@ import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 
 const powRule: BinaryRule = (x, y) => definedIf(x.lo > 0 || (x.lo === 0 && y.lo > 0));
 
-function rootRule(n: number): UnaryRule {
+export function rootRule(n: number): UnaryRule {
   if (n % 2 === 0) return (x) => inside(x, n > 0 ? NONNEGATIVE : POSITIVE);
   return n > 0 ? everywhere : exceptZero;
 }

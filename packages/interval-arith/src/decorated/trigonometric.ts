@@ -7,7 +7,7 @@ import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 import { operand } from "./value.ts";
 
 // The angle is undefined at the origin, and jumps just below the negative x axis.
-const angleRule: BinaryRule = (y, x) => {
+export const angleRule: BinaryRule = (y, x) => {
   if (!hasZero(y) || x.lo > 0) return "com";
   if (x.hi >= 0) return "trv";
   return y.lo < 0 ? "def" : "dac";

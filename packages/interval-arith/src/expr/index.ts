@@ -1,3 +1,4 @@
-export type { Bindings } from "./bindings.ts";
-export { compile, type Expression } from "./compile.ts";
-export type { Arithmetic } from "./operations.ts";
+export type { Bindings, Value } from "./bindings.ts";
+export { type CompileOptions, compile } from "./compile.ts";
+export type { Expression } from "./expression.ts";
+export type { Arithmetic } from "./foreign.ts";

@@ -1,17 +1,17 @@
+import { wrongType } from "@ulpwise/tooling/checks";
 import type { Interval } from "../bare/types.ts";
-import { newDec } from "../decorated/index.ts";
-import type { DecoratedInterval } from "../decorated/types.ts";
-import { strip } from "../decorated/value.ts";
-import { describe } from "../describe.ts";
-import { bareEvaluatorOf, decoratedEvaluatorOf } from "../expr/arithmetics.ts";
 import type { Expression } from "../expr/compile.ts";
-import { contractTo } from "../expr/contract.ts";
-import type { Evaluator } from "../expr/evaluator.ts";
-import { gradientOf } from "../expr/gradient.ts";
-import { parseProgram } from "../expr/parser.ts";
-import type { Program } from "../expr/program.ts";
-import { taylorSlope } from "../expr/taylor.ts";
+import {
+  CONTINUOUS,
+  DEFINED,
+  Derivatives,
+  Engine,
+  readFormulas,
+  Taylor,
+  taylorSlope,
+} from "../expr/engine/index.ts";
 import { point } from "../index.ts";
+import { flatten, sideOf } from "./box.ts";
 
 /** One interval per variable. */
 export type Box = readonly Interval[];
@@ -31,45 +31,51 @@ export interface Survey {
 
 /** The function that a solver works on. Slopes come only through a survey, so never without their proof. */
 export class Objective {
-  private readonly program: Program;
-  private readonly bare: Evaluator<Interval>;
-  private readonly decorated: Evaluator<DecoratedInterval>;
+  private readonly engine: Engine;
+  private readonly derivatives: Derivatives;
+  private taylor: Taylor | undefined;
 
   constructor(caller: string, expression: string | Expression, isBound?: (name: string) => boolean) {
     const source = typeof expression === "string" ? expression : expression?.source;
-    if (typeof source !== "string") {
-      throw new TypeError(
-        `${caller}: expression must be text or come from compile, got ${describe(expression)}`,
-      );
-    }
-    this.program = parseProgram(caller, source, isBound);
-    this.bare = bareEvaluatorOf(this.program);
-    this.decorated = decoratedEvaluatorOf(this.program);
+    if (typeof source !== "string")
+      throw wrongType(caller, "expression", "text or come from compile", expression);
+    const program = readFormulas(caller, [source], { isBound });
+    this.engine = new Engine(program, "tight");
+    this.derivatives = new Derivatives(program, "tight");
   }
 
   get variables(): readonly string[] {
-    return this.program.variables;
+    return this.engine.program.variables;
   }
 
   /** Encloses the value at a point, if it has one. Only a survey proves that it has. */
   at(coordinates: readonly number[]): Interval {
-    return this.bare(coordinates.map(point))[this.program.steps.length - 1];
+    this.engine.evaluate(flatten(coordinates.map(point)));
+    return this.engine.value(0);
   }
 
   survey(box: Box): Survey {
-    const { program } = this;
-    const results = this.decorated(box.map((x) => newDec(x)));
-    const values = results.map(strip);
-    const { decoration } = results[results.length - 1];
-    const isContinuous = decoration === "com" || decoration === "dac";
-    const isDefined = isContinuous || decoration === "def";
+    const { engine } = this;
+    const flat = flatten(box);
+    const flags = engine.evaluateOne(0, flat);
+    const sidesOf = (bounds: Float64Array): Interval[] => box.map((_, axis) => sideOf(bounds, axis));
     return {
-      range: values[values.length - 1],
-      isDefined,
-      slopes: () => (isContinuous ? gradientOf(program, values) : undefined),
-      slopeAround: (center) =>
-        isContinuous ? taylorSlope(program, values, this.bare([point(center)])) : undefined,
-      contract: (target) => contractTo(program, values, target, isDefined),
+      range: engine.value(0),
+      isDefined: (flags & DEFINED) !== 0,
+      slopes: () => {
+        if (!(flags & CONTINUOUS)) return undefined;
+        const slopes = new Float64Array(flat.length);
+        this.derivatives.gradient(0, flat, slopes);
+        return sidesOf(slopes);
+      },
+      slopeAround: (center) => {
+        this.taylor ??= new Taylor(engine.program, 8, "tight");
+        return taylorSlope(this.taylor, flat, center);
+      },
+      contract: ({ lo, hi }) => {
+        const narrowed = flat.slice();
+        return engine.contract(0, narrowed, lo, hi) ? sidesOf(narrowed) : undefined;
+      },
     };
   }
 }

@@ -153,7 +153,7 @@ test("bad bindings are named", () => {
   expect(() => evaluate({ x: 0.1 })).toThrow(
     /^evaluate: x must be an interval or a safe integer.*point\(0.1\)/,
   );
-  expect(() => evaluateDecorated({ x: "1" })).toThrow(/^evaluateDecorated: x must be an interval/);
+  expect(() => evaluateDecorated({ x: true })).toThrow(/^evaluateDecorated: x must be an interval/);
   expect(() => contract({ x: 1 })).toThrow(/^contract: target must be an interval/);
   for (const env of [null, 3, new Map([["x", 1]])]) expect(() => evaluate(env)).toThrow(TypeError);
 });

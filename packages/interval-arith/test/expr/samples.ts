@@ -1,5 +1,5 @@
 import { seededRandom } from "@ulpwise/tooling/doubles";
-import { BINARY, UNARY } from "../../src/expr/operations.ts";
+import { DEFINITIONS } from "../../src/expr/functions/index.ts";
 import { interval } from "../../src/index.ts";
 
 /** Multiplies the number of random cases, for a longer run by hand. */
@@ -10,11 +10,11 @@ export const pick = (items) => items[Math.floor(random() * items.length)];
 
 /** Every operation, applied to `x`, `y` and `z`. */
 export const CALLS = [
-  ...UNARY.map((name) => `${name}(x)`),
-  ...BINARY.map((name) => `${name}(x, y)`),
+  ...Object.entries(DEFINITIONS)
+    .filter(([, { isInternal, takesInteger }]) => !isInternal && !takesInteger)
+    .map(([name, { slopes }]) => `${name}(${["x", "y", "z"].slice(0, slopes.length).join(", ")})`),
   ...[-3, -2, -1, 1, 2, 3, 4].flatMap((n) => [`pown(x, ${n})`, `rootn(x, ${n})`]),
   "x^0",
-  "fma(x, y, z)",
 ];
 
 /** A number, often one at which some function has a kink, a jump, a pole or an edge, or overflows. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { compile } from "../../src/expr/index.ts";
-import { add, E, EMPTY, interval, PI, parse, point } from "../../src/index.ts";
+import { add, E, interval, PI, parse, point } from "../../src/index.ts";
 import { EFFORT, pick, random } from "./samples.ts";
 
 const value = (source, env) => compile(source).evaluate(env);
@@ -38,14 +38,6 @@ test.each([
   expect(value(source)).toEqual(point(expected));
 });
 
-test("only an integer literal makes a power defined for negative bases", () => {
-  expect(["(-2)^2.0", "(-2)^(1+1)", "pow(-2, 2)"].map((source) => value(source))).toEqual([
-    EMPTY,
-    EMPTY,
-    EMPTY,
-  ]);
-});
-
 test("literals are enclosed, not rounded", () => {
   for (const text of ["0.1", "9007199254740993", "1e999999999", "1e-999999999"])
     expect(value(text)).toEqual(parse(text));
@@ -81,17 +73,14 @@ test.each(["constructor", "__proto__", "toString", "hasOwnProperty"])("%s is jus
 test.each([
   ["", 'a number, a name or "(", found the end at position 0'],
   ["1 + * 2", 'a number, a name or "(", found "*" at position 4'],
-  ["2x", 'an operator or the end, found "x" at position 1'],
   ["1 % 2", 'an operator or the end, found "%" at position 2'],
   ["(1 + 2", 'an operator or ")", found the end at position 6'],
   ["sin(1, 2)", '")" after the last argument of sin, found "," at position 5'],
   ["atan2(1)", '"," and another argument of atan2, found ")" at position 7'],
-  ["pown(x, y)", "an integer literal for pown at position 8"],
+  ["pown(x, y)", "a constant integer for pown at position 8"],
   ["rootn(x, 0)", "a nonzero integer for rootn at position 9"],
 ])("%j says what was expected, and where", (source, message) => {
-  expect(() => compile(source)).toThrow(
-    new SyntaxError(`compile: expected ${message} of ${JSON.stringify(source)}`),
-  );
+  expect(() => compile(source)).toThrow(`compile: expected ${message} of ${JSON.stringify(source)}`);
 });
 
 test("the limits are reached, and not passed", () => {

@@ -1,0 +1,95 @@
+// The commonest elementary functions, in place. `to` may be an operand.
+import { cosBounds, expBounds, logBounds, sinBounds } from "@ulpwise/ieee-core/kernels";
+import * as bare from "../../bare/powers.ts";
+import { SMALL_EXPONENT, smallPowerBounds } from "../../bare/small-powers.ts";
+import { div, sqr } from "./arithmetic.ts";
+import {
+  copy,
+  FLAWLESS,
+  hasZeroAt,
+  IS_TIGHT,
+  isEmptyAt,
+  ONE,
+  put,
+  putEmpty,
+  read,
+  write,
+} from "./registers.ts";
+
+export function exp(r: Float64Array, to: number, x: number): number {
+  copy(r, to, x);
+  if (!isEmptyAt(r, to)) expBounds(r, to);
+  return withoutNegativeZero(r, to);
+}
+
+export function log(r: Float64Array, to: number, x: number): number {
+  const lo = r[x];
+  if (r[x + 1] <= 0) return putEmpty(r, to);
+  put(r, to, Math.max(lo, 0), r[x + 1]);
+  logBounds(r, to);
+  withoutNegativeZero(r, to);
+  return lo > 0 ? FLAWLESS : 0;
+}
+
+export function sin(r: Float64Array, to: number, x: number): number {
+  copy(r, to, x);
+  if (!isEmptyAt(r, to)) sinBounds(r, to);
+  return withoutNegativeZero(r, to);
+}
+
+export function cos(r: Float64Array, to: number, x: number): number {
+  copy(r, to, x);
+  if (!isEmptyAt(r, to)) cosBounds(r, to);
+  return withoutNegativeZero(r, to);
+}
+
+function withoutNegativeZero(r: Float64Array, at: number): number {
+  put(r, at, r[at], r[at + 1]);
+  return FLAWLESS;
+}
+
+/**
+ * xⁿ of a nonempty `x` by plain products, or false near underflow and overflow. The n - 1 roundings are within
+ * 2^-53 each, and the widening by n 2^-52 covers them and its own.
+ */
+function putQuickPower(r: Float64Array, to: number, x: number, n: number): boolean {
+  const isEven = (n & 1) === 0;
+  const least = isEven ? Math.max(r[x], -r[x + 1], 0) : r[x];
+  const most = isEven ? Math.max(r[x + 1], -r[x]) : r[x + 1];
+  let lo = least;
+  let hi = most;
+  for (let k = 1; k < n; k++) {
+    lo *= least;
+    hi *= most;
+  }
+  if ((Math.abs(lo) < 1e-290 && least !== 0) || (Math.abs(hi) < 1e-290 && most !== 0)) return false;
+  if (lo === Infinity || hi === -Infinity) return false;
+  const slack = n * 2.220446049250313e-16;
+  put(r, to, lo - Math.abs(lo) * slack, hi + Math.abs(hi) * slack);
+  return true;
+}
+
+function putSmallPower(r: Float64Array, to: number, x: number, n: number): void {
+  if (r[IS_TIGHT] === 0 && putQuickPower(r, to, x, n)) return;
+  copy(r, to, x);
+  smallPowerBounds(r, to, n);
+}
+
+function unusualPower(r: Float64Array, to: number, x: number, exponent: number): number {
+  const n = r[exponent];
+  const flags = n < 0 && hasZeroAt(r, x) ? 0 : FLAWLESS;
+  if (r[IS_TIGHT] === 0 && n < 0 && n >= -SMALL_EXPONENT) {
+    putSmallPower(r, to, x, -n);
+    div(r, to, ONE, to);
+  } else write(r, to, bare.pown(read(r, x), n));
+  return flags;
+}
+
+export function pown(r: Float64Array, to: number, x: number, exponent: number): number {
+  const n = r[exponent];
+  if (n === 2) return sqr(r, to, x);
+  if (isEmptyAt(r, x)) return putEmpty(r, to);
+  if (n < 1 || n > SMALL_EXPONENT) return unusualPower(r, to, x, exponent);
+  putSmallPower(r, to, x, n | 0);
+  return FLAWLESS;
+}
