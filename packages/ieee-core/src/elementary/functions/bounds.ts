@@ -11,7 +11,16 @@ import { estimateExp, quickExp } from "./exp.ts";
 import { estimateLog, quickLog } from "./log.ts";
 import { estimateCos, estimateSin, quickCos, quickSin } from "./trig.ts";
 
-/** `floor(x / (π/2))` modulo 8, from 0 to 7, exactly, for every finite `x`. NaN for the others. */
+/**
+ * Which quarter turn the angle `x` lies in: `floor(x / (π/2))` modulo 8, from 0 to 7. It is exact for every finite `x`,
+ * and NaN for the others.
+ *
+ * @example
+ * ```ts
+ * quadrant(Math.PI); // => 1
+ * quadrant(-1); // => 7
+ * ```
+ */
 export function quadrant(x: number): number {
   // Below 10^6 the product is off by less than 2 × 10^-10.
   const turns = x * FRAC_2_PI;
@@ -22,7 +31,17 @@ export function quadrant(x: number): number {
   return quadrantOf(reduce());
 }
 
-/** Replaces `[bounds[at], bounds[at + 1]]`, in order and not NaN, by the tightest enclosure of e^x over it. */
+/**
+ * Replaces the interval from `bounds[at]` to `bounds[at + 1]` by the narrowest one that holds e^x for every x in it.
+ * It is a building block for interval libraries, and checks nothing: the bounds must be in order and not NaN.
+ *
+ * @example
+ * ```ts
+ * const bounds = Float64Array.of(0, 1);
+ * expBounds(bounds, 0);
+ * [...bounds]; // => [1, 2.7182818284590455]
+ * ```
+ */
 export function expBounds(bounds: Float64Array, at: number): void {
   for (let end = 0; end < 2; end++) {
     input.x = +bounds[at + end];
@@ -31,7 +50,11 @@ export function expBounds(bounds: Float64Array, at: number): void {
   }
 }
 
-/** Like {@link expBounds}, for ln x. The bounds must not be negative; a zero gives -∞. */
+/**
+ * Like `expBounds`, for ln x. The bounds must not be negative; a zero gives -∞.
+ *
+ * @see {@link expBounds}
+ */
 export function logBounds(bounds: Float64Array, at: number): void {
   for (let end = 0; end < 2; end++) {
     input.x = +bounds[at + end];
@@ -81,12 +104,20 @@ function waveBounds(
   }
 }
 
-/** Like {@link expBounds}, for sin x, with any extrema between the bounds. */
+/**
+ * Like `expBounds`, for sin x, with any extrema between the bounds.
+ *
+ * @see {@link expBounds}
+ */
 export function sinBounds(bounds: Float64Array, at: number): void {
   waveBounds(quickSin, bigSin, estimateSin, 1, bounds, at);
 }
 
-/** Like {@link expBounds}, for cos x, with any extrema between the bounds. */
+/**
+ * Like `expBounds`, for cos x, with any extrema between the bounds.
+ *
+ * @see {@link expBounds}
+ */
 export function cosBounds(bounds: Float64Array, at: number): void {
   waveBounds(quickCos, bigCos, estimateCos, 0, bounds, at);
 }

@@ -45,14 +45,27 @@ export const quickCbrt = (): void => {
   else estimateCbrt();
 };
 
-/** The cube root, correctly rounded. */
+/**
+ * The cube root, correctly rounded, and so exact for every cube.
+ *
+ * @example
+ * ```ts
+ * cbrt(-27); // => -3
+ * cbrt(2); // => 1.2599210498948732
+ * ```
+ */
 export function cbrt(x: number): number {
   input.x = +x;
   quickCbrt();
   return roundToNearest(bigCbrt, estimateCbrt);
 }
 
-/** `cbrt`, rounded in the given direction. */
+/**
+ * {@link cbrt}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function cbrtRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickCbrt();

@@ -98,56 +98,113 @@ export const quickExpm1 = (): void => {
   else estimateExpm1();
 };
 
-/** e^x, correctly rounded. */
+/**
+ * e to the power `x`, correctly rounded.
+ *
+ * @example
+ * ```ts
+ * exp(1); // => 2.718281828459045
+ * exp(-Infinity); // => 0
+ * ```
+ */
 export function exp(x: number): number {
   input.x = +x;
   quickExp();
   return roundToNearest(bigExp, estimateExp);
 }
 
-/** `exp`, rounded in the given direction. */
+/**
+ * {@link exp}, rounded in the given direction. "down" and "up" give the doubles on either side of the true result, or
+ * the result itself if it is a double. "zero" rounds toward zero, and "nearest" is what `exp` does.
+ *
+ * @throws `RangeError` if `rounding` is any other text, and `TypeError` if it is not text.
+ * @example
+ * ```ts
+ * expRounded(1, "down"); // => 2.718281828459045
+ * expRounded(1, "up"); // => 2.7182818284590455
+ * ```
+ */
 export function expRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickExp();
   return round("expRounded", rounding, bigExp, estimateExp);
 }
 
-/** 2^x, correctly rounded. */
+/**
+ * 2 to the power `x`, correctly rounded.
+ *
+ * @example
+ * ```ts
+ * exp2(10); // => 1024
+ * exp2(0.5); // => 1.4142135623730951
+ * ```
+ */
 export function exp2(x: number): number {
   input.x = +x;
   quickExp2();
   return roundToNearest(bigExp2, estimateExp2);
 }
 
-/** `exp2`, rounded in the given direction. */
+/**
+ * {@link exp2}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function exp2Rounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickExp2();
   return round("exp2Rounded", rounding, bigExp2, estimateExp2);
 }
 
-/** 10^x, correctly rounded. */
+/**
+ * 10 to the power `x`, correctly rounded. For a whole `x` that is the number that `1e-5` and its kin stand for.
+ *
+ * @example
+ * ```ts
+ * exp10(-5); // => 0.00001
+ * exp10(0.5); // => 3.1622776601683795
+ * ```
+ */
 export function exp10(x: number): number {
   input.x = +x;
   quickExp10();
   return roundToNearest(bigExp10, estimateExp10);
 }
 
-/** `exp10`, rounded in the given direction. */
+/**
+ * {@link exp10}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function exp10Rounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickExp10();
   return round("exp10Rounded", rounding, bigExp10, estimateExp10);
 }
 
-/** e^x - 1, correctly rounded. */
+/**
+ * e^x - 1, correctly rounded. Near 0 it keeps the digits that `exp(x) - 1` loses.
+ *
+ * @example
+ * ```ts
+ * expm1(1e-20); // => 1e-20
+ * expm1(1); // => 1.7182818284590453
+ * ```
+ */
 export function expm1(x: number): number {
   input.x = +x;
   quickExpm1();
   return roundToNearest(bigExpm1, estimateExpm1);
 }
 
-/** `expm1`, rounded in the given direction. */
+/**
+ * {@link expm1}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function expm1Rounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickExpm1();

@@ -166,84 +166,157 @@ export const quickCoth = (): void => {
   } else estimateCoth();
 };
 
-/** The hyperbolic sine, correctly rounded. */
+/**
+ * The hyperbolic sine, (e^x - e^-x) / 2, correctly rounded.
+ *
+ * @example
+ * ```ts
+ * sinh(1); // => 1.1752011936438014
+ * ```
+ */
 export function sinh(x: number): number {
   input.x = +x;
   quickSinh();
   return roundToNearest(bigSinh, estimateSinh);
 }
 
-/** `sinh`, rounded in the given direction. */
+/**
+ * {@link sinh}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function sinhRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickSinh();
   return round("sinhRounded", rounding, bigSinh, estimateSinh);
 }
 
-/** The hyperbolic cosine, correctly rounded. */
+/**
+ * The hyperbolic cosine, (e^x + e^-x) / 2, correctly rounded.
+ *
+ * @example
+ * ```ts
+ * cosh(1); // => 1.5430806348152437
+ * ```
+ */
 export function cosh(x: number): number {
   input.x = +x;
   quickCosh();
   return roundToNearest(bigCosh, estimateCosh);
 }
 
-/** `cosh`, rounded in the given direction. */
+/**
+ * {@link cosh}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function coshRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickCosh();
   return round("coshRounded", rounding, bigCosh, estimateCosh);
 }
 
-/** The hyperbolic tangent, correctly rounded. */
+/**
+ * The hyperbolic tangent, sinh x / cosh x, correctly rounded. It rises from -1 to 1.
+ *
+ * @example
+ * ```ts
+ * tanh(1); // => 0.7615941559557649
+ * tanh(20); // => 1
+ * ```
+ */
 export function tanh(x: number): number {
   input.x = +x;
   quickTanh();
   return roundToNearest(bigTanh, estimateTanh);
 }
 
-/** `tanh`, rounded in the given direction. */
+/**
+ * {@link tanh}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function tanhRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickTanh();
   return round("tanhRounded", rounding, bigTanh, estimateTanh);
 }
 
-/** The hyperbolic secant, correctly rounded. */
+/**
+ * The hyperbolic secant, 1 / cosh x, rounded once.
+ *
+ * @example
+ * ```ts
+ * sech(1); // => 0.6480542736638853
+ * ```
+ */
 export function sech(x: number): number {
   input.x = +x;
   quickSech();
   return roundToNearest(bigSech, estimateSech);
 }
 
-/** `sech`, rounded in the given direction. */
+/**
+ * {@link sech}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function sechRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickSech();
   return round("sechRounded", rounding, bigSech, estimateSech);
 }
 
-/** The hyperbolic cosecant, correctly rounded. */
+/**
+ * The hyperbolic cosecant, 1 / sinh x, rounded once.
+ *
+ * @example
+ * ```ts
+ * csch(1); // => 0.8509181282393216
+ * ```
+ */
 export function csch(x: number): number {
   input.x = +x;
   quickCsch();
   return roundToNearest(bigCsch, estimateCsch);
 }
 
-/** `csch`, rounded in the given direction. */
+/**
+ * {@link csch}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function cschRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickCsch();
   return round("cschRounded", rounding, bigCsch, estimateCsch);
 }
 
-/** The hyperbolic cotangent, correctly rounded. */
+/**
+ * The hyperbolic cotangent, 1 / tanh x, rounded once.
+ *
+ * @example
+ * ```ts
+ * coth(1); // => 1.3130352854993312
+ * ```
+ */
 export function coth(x: number): number {
   input.x = +x;
   quickCoth();
   return roundToNearest(bigCoth, estimateCoth);
 }
 
-/** `coth`, rounded in the given direction. */
+/**
+ * {@link coth}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function cothRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickCoth();

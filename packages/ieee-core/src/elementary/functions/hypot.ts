@@ -56,14 +56,28 @@ export const quickHypot = (): void => {
   else estimateHypot();
 };
 
-/** √(x² + y²), correctly rounded, with no overflow on the way. +∞ if either is infinite, even beside NaN. */
+/**
+ * The length √(x² + y²), correctly rounded, with no overflow on the way. It is +∞ if either is infinite, even beside NaN.
+ * The `hypot` of `/math` takes any number of arguments.
+ *
+ * @example
+ * ```ts
+ * hypot(3, 4); // => 5
+ * hypot(1e308, 1e308); // => 1.4142135623730951e308
+ * ```
+ */
 export function hypot(x: number, y: number): number {
   setInputs(x, y);
   quickHypot();
   return roundToNearest(bigHypot, estimateHypot);
 }
 
-/** `hypot`, rounded in the given direction. */
+/**
+ * {@link hypot}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function hypotRounded(x: number, y: number, rounding: Rounding): number {
   setInputs(x, y);
   quickHypot();

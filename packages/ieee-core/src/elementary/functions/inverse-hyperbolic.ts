@@ -91,56 +91,104 @@ export const quickAtanh = (): void => {
   else estimateAtanh();
 };
 
-/** The inverse hyperbolic sine, correctly rounded. */
+/**
+ * The number whose hyperbolic sine is `x`, correctly rounded.
+ *
+ * @example
+ * ```ts
+ * asinh(1); // => 0.881373587019543
+ * ```
+ */
 export function asinh(x: number): number {
   input.x = +x;
   quickAsinh();
   return roundToNearest(bigAsinh, estimateAsinh);
 }
 
-/** `asinh`, rounded in the given direction. */
+/**
+ * {@link asinh}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function asinhRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickAsinh();
   return round("asinhRounded", rounding, bigAsinh, estimateAsinh);
 }
 
-/** The inverse hyperbolic cosine, correctly rounded. NaN below 1. */
+/**
+ * The number from 0 up whose hyperbolic cosine is `x`, correctly rounded. It is NaN below 1.
+ *
+ * @example
+ * ```ts
+ * acosh(2); // => 1.3169578969248168
+ * ```
+ */
 export function acosh(x: number): number {
   input.x = +x;
   quickAcosh();
   return roundToNearest(bigAcosh, estimateAcosh);
 }
 
-/** `acosh`, rounded in the given direction. */
+/**
+ * {@link acosh}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function acoshRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickAcosh();
   return round("acoshRounded", rounding, bigAcosh, estimateAcosh);
 }
 
-/** The inverse hyperbolic tangent, correctly rounded. NaN beyond ±1. */
+/**
+ * The number whose hyperbolic tangent is `x`, correctly rounded. It is infinite at ±1, and NaN beyond.
+ *
+ * @example
+ * ```ts
+ * atanh(0.5); // => 0.5493061443340549
+ * ```
+ */
 export function atanh(x: number): number {
   input.x = +x;
   quickAtanh();
   return roundToNearest(bigAtanh, estimateAtanh);
 }
 
-/** `atanh`, rounded in the given direction. */
+/**
+ * {@link atanh}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function atanhRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickAtanh();
   return round("atanhRounded", rounding, bigAtanh, estimateAtanh);
 }
 
-/** The inverse hyperbolic cotangent, correctly rounded. NaN between -1 and 1. */
+/**
+ * The number whose hyperbolic cotangent is `x`, correctly rounded. It is infinite at ±1, and NaN between.
+ *
+ * @example
+ * ```ts
+ * acoth(2); // => 0.5493061443340549
+ * ```
+ */
 export function acoth(x: number): number {
   input.x = +x;
   estimateAcoth();
   return roundToNearest(bigAcoth);
 }
 
-/** `acoth`, rounded in the given direction. */
+/**
+ * {@link acoth}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function acothRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   estimateAcoth();

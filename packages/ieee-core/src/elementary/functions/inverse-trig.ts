@@ -132,70 +132,131 @@ export const quickAtan2 = (): void => {
   else estimateAtan2();
 };
 
-/** The inverse sine, from -π/2 to π/2, correctly rounded. */
+/**
+ * The angle from -π/2 to π/2 whose sine is `x`, correctly rounded. It is NaN beyond ±1.
+ *
+ * @example
+ * ```ts
+ * asin(0.5); // => 0.5235987755982989
+ * ```
+ */
 export function asin(x: number): number {
   input.x = +x;
   quickAsin();
   return roundToNearest(bigAsin, estimateAsin);
 }
 
-/** `asin`, rounded in the given direction. */
+/**
+ * {@link asin}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function asinRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickAsin();
   return round("asinRounded", rounding, bigAsin, estimateAsin);
 }
 
-/** The inverse cosine, from 0 to π, correctly rounded. */
+/**
+ * The angle from 0 to π whose cosine is `x`, correctly rounded. It is NaN beyond ±1.
+ *
+ * @example
+ * ```ts
+ * acos(-1); // => 3.141592653589793
+ * ```
+ */
 export function acos(x: number): number {
   input.x = +x;
   quickAcos();
   return roundToNearest(bigAcos, estimateAcos);
 }
 
-/** `acos`, rounded in the given direction. */
+/**
+ * {@link acos}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function acosRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickAcos();
   return round("acosRounded", rounding, bigAcos, estimateAcos);
 }
 
-/** The inverse tangent, from -π/2 to π/2, correctly rounded. */
+/**
+ * The angle from -π/2 to π/2 whose tangent is `x`, correctly rounded.
+ *
+ * @example
+ * ```ts
+ * atan(1); // => 0.7853981633974483
+ * ```
+ */
 export function atan(x: number): number {
   input.x = +x;
   quickAtan();
   return roundToNearest(bigAtan, estimateAtan);
 }
 
-/** `atan`, rounded in the given direction. */
+/**
+ * {@link atan}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function atanRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickAtan();
   return round("atanRounded", rounding, bigAtan, estimateAtan);
 }
 
-/** The inverse cotangent, continuous and falling from π to 0, correctly rounded. */
+/**
+ * The angle from 0 to π whose cotangent is `x`, correctly rounded. It falls from π to 0, with no jump at 0.
+ *
+ * @example
+ * ```ts
+ * acot(1); // => 0.7853981633974483
+ * acot(-1); // => 2.356194490192345
+ * ```
+ */
 export function acot(x: number): number {
   input.x = +x;
   estimateAcot();
   return roundToNearest(bigAcot);
 }
 
-/** `acot`, rounded in the given direction. */
+/**
+ * {@link acot}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function acotRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   estimateAcot();
   return round("acotRounded", rounding, bigAcot);
 }
 
-/** The angle of the point (x, y), from -π to π, correctly rounded. */
+/**
+ * The angle from the positive x axis to the point (x, y), from -π to π, correctly rounded. `y` comes first.
+ *
+ * @example
+ * ```ts
+ * atan2(1, -1); // => 2.356194490192345
+ * ```
+ */
 export function atan2(y: number, x: number): number {
   setInputs(y, x);
   quickAtan2();
   return roundToNearest(bigAtan2, estimateAtan2);
 }
 
-/** `atan2`, rounded in the given direction. */
+/**
+ * {@link atan2}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function atan2Rounded(y: number, x: number, rounding: Rounding): number {
   setInputs(y, x);
   quickAtan2();

@@ -117,63 +117,122 @@ export const quickLog1p = (): void => {
   else estimateLog1p();
 };
 
-/** The natural logarithm, correctly rounded. */
+/**
+ * The natural logarithm, correctly rounded. It is -∞ at 0, and NaN below.
+ *
+ * @example
+ * ```ts
+ * log(2); // => 0.6931471805599453
+ * log(0); // => -Infinity
+ * ```
+ */
 export function log(x: number): number {
   input.x = +x;
   quickLog();
   return roundToNearest(bigLog, estimateLog);
 }
 
-/** `log`, rounded in the given direction. */
+/**
+ * {@link log}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function logRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickLog();
   return round("logRounded", rounding, bigLog, estimateLog);
 }
 
-/** The logarithm to base 2, correctly rounded. */
+/**
+ * The logarithm to base 2, correctly rounded, and so exact for every power of two. It is NaN below 0.
+ *
+ * @example
+ * ```ts
+ * log2(1024); // => 10
+ * log2(10); // => 3.321928094887362
+ * ```
+ */
 export function log2(x: number): number {
   input.x = +x;
   quickLog2();
   return roundToNearest(bigLog2, estimateLog2);
 }
 
-/** `log2`, rounded in the given direction. */
+/**
+ * {@link log2}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function log2Rounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickLog2();
   return round("log2Rounded", rounding, bigLog2, estimateLog2);
 }
 
-/** The logarithm to base 10, correctly rounded. */
+/**
+ * The logarithm to base 10, correctly rounded. It is NaN below 0.
+ *
+ * @example
+ * ```ts
+ * log10(1000); // => 3
+ * log10(2); // => 0.3010299956639812
+ * ```
+ */
 export function log10(x: number): number {
   input.x = +x;
   quickLog10();
   return roundToNearest(bigLog10, estimateLog10);
 }
 
-/** `log10`, rounded in the given direction. */
+/**
+ * {@link log10}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function log10Rounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickLog10();
   return round("log10Rounded", rounding, bigLog10, estimateLog10);
 }
 
-/** ln(1 + x), correctly rounded. */
+/**
+ * ln(1 + x), correctly rounded. Near 0 it keeps the digits that `log(1 + x)` loses. It is NaN below -1.
+ *
+ * @example
+ * ```ts
+ * log1p(1e-20); // => 1e-20
+ * log1p(1); // => 0.6931471805599453
+ * ```
+ */
 export function log1p(x: number): number {
   input.x = +x;
   quickLog1p();
   return roundToNearest(bigLog1p, estimateLog1p);
 }
 
-/** `log1p`, rounded in the given direction. */
+/**
+ * {@link log1p}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function log1pRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickLog1p();
   return round("log1pRounded", rounding, bigLog1p, estimateLog1p);
 }
 
-/** ln x / ln base, rounded once: `logBase(125, 5)` is 3. Zeros, infinities and NaN follow from that quotient. */
+/**
+ * The logarithm of `x` to any base: ln x / ln base, rounded once. Zeros, infinities and NaN follow from that quotient.
+ *
+ * @example
+ * ```ts
+ * logBase(125, 5); // => 3
+ * ```
+ */
 export function logBase(x: number, base: number): number {
   setInputs(x, base);
   estimateLogBase();

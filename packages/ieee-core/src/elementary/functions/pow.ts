@@ -109,21 +109,44 @@ function checkDegree(functionName: string, n: number): void {
     checkInteger(functionName, "n", n, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 }
 
-/** x^y, correctly rounded. As in IEEE 754, and unlike `**`, `pow(1, NaN)` and `pow(-1, Infinity)` are 1. */
+/**
+ * `x` to the power `y`, correctly rounded. A negative `x` gives NaN unless `y` is whole. As in IEEE 754, and unlike `**`,
+ * `pow(1, NaN)` and `pow(-1, Infinity)` are 1.
+ *
+ * @example
+ * ```ts
+ * pow(10, -5); // => 0.00001
+ * pow(2, 0.5); // => 1.4142135623730951
+ * ```
+ */
 export function pow(x: number, y: number): number {
   setInputs(x, y);
   quickPow();
   return roundToNearest(bigPow, estimatePow);
 }
 
-/** `pow`, rounded in the given direction. */
+/**
+ * {@link pow}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function powRounded(x: number, y: number, rounding: Rounding): number {
   setInputs(x, y);
   quickPow();
   return round("powRounded", rounding, bigPow, estimatePow);
 }
 
-/** x^n, correctly rounded. Throws `RangeError` unless `n` is a safe integer. */
+/**
+ * `x` to the whole power `n`, correctly rounded.
+ *
+ * @throws `RangeError` unless `n` is a safe integer.
+ * @example
+ * ```ts
+ * pown(-2, 3); // => -8
+ * pown(1.1, 10); // => 2.5937424601000023
+ * ```
+ */
 export function pown(x: number, n: number): number {
   checkDegree("pown", n);
   setInputs(x, n);
@@ -131,7 +154,12 @@ export function pown(x: number, n: number): number {
   return roundToNearest(bigPow, estimatePow);
 }
 
-/** `pown`, rounded in the given direction. */
+/**
+ * {@link pown}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction, or `n` not a safe integer.
+ * @see {@link expRounded}
+ */
 export function pownRounded(x: number, n: number, rounding: Rounding): number {
   checkDegree("pownRounded", n);
   setInputs(x, n);
@@ -139,7 +167,16 @@ export function pownRounded(x: number, n: number, rounding: Rounding): number {
   return round("pownRounded", rounding, bigPow, estimatePow);
 }
 
-/** The `n`th root, correctly rounded: NaN if `n` is 0, or even with x < 0. Throws `RangeError` unless `n` is a safe integer. */
+/**
+ * The `n`th root of `x`, correctly rounded. `n` may be negative. It is NaN if `n` is 0, or even with a negative `x`.
+ *
+ * @throws `RangeError` unless `n` is a safe integer.
+ * @example
+ * ```ts
+ * rootn(-32, 5); // => -2
+ * rootn(2, 12); // => 1.0594630943592953
+ * ```
+ */
 export function rootn(x: number, n: number): number {
   checkDegree("rootn", n);
   setInputs(x, n);
@@ -147,7 +184,12 @@ export function rootn(x: number, n: number): number {
   return roundToNearest(exactRootn);
 }
 
-/** `rootn`, rounded in the given direction. */
+/**
+ * {@link rootn}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction, or `n` not a safe integer.
+ * @see {@link expRounded}
+ */
 export function rootnRounded(x: number, n: number, rounding: Rounding): number {
   checkDegree("rootnRounded", n);
   setInputs(x, n);

@@ -102,84 +102,161 @@ export function estimateCsc(): void {
   }
 }
 
-/** The sine of `x` radians, correctly rounded. */
+/**
+ * The sine of `x` radians, correctly rounded however large `x` is.
+ *
+ * @example
+ * ```ts
+ * sin(1e22); // => -0.8522008497671888
+ * sin(Math.PI); // => 1.2246467991473532e-16
+ * ```
+ */
 export function sin(x: number): number {
   input.x = +x;
   quickSin();
   return roundToNearest(bigSin, estimateSin);
 }
 
-/** `sin`, rounded in the given direction. */
+/**
+ * {@link sin}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function sinRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickSin();
   return round("sinRounded", rounding, bigSin, estimateSin);
 }
 
-/** The cosine of `x` radians, correctly rounded. */
+/**
+ * The cosine of `x` radians, correctly rounded however large `x` is.
+ *
+ * @example
+ * ```ts
+ * cos(1); // => 0.5403023058681398
+ * cos(Math.PI); // => -1
+ * ```
+ */
 export function cos(x: number): number {
   input.x = +x;
   quickCos();
   return roundToNearest(bigCos, estimateCos);
 }
 
-/** `cos`, rounded in the given direction. */
+/**
+ * {@link cos}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function cosRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickCos();
   return round("cosRounded", rounding, bigCos, estimateCos);
 }
 
-/** The tangent of `x` radians, correctly rounded. */
+/**
+ * The tangent of `x` radians, correctly rounded. No double is exactly π/2, so it is never infinite.
+ *
+ * @example
+ * ```ts
+ * tan(1); // => 1.5574077246549023
+ * tan(Math.PI / 2); // => 16331239353195370
+ * ```
+ */
 export function tan(x: number): number {
   input.x = +x;
   quickTan();
   return roundToNearest(bigTan, estimateTan);
 }
 
-/** `tan`, rounded in the given direction. */
+/**
+ * {@link tan}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function tanRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickTan();
   return round("tanRounded", rounding, bigTan, estimateTan);
 }
 
-/** The secant of `x` radians, correctly rounded. */
+/**
+ * The secant of `x` radians, 1 / cos x, rounded once.
+ *
+ * @example
+ * ```ts
+ * sec(1); // => 1.8508157176809257
+ * ```
+ */
 export function sec(x: number): number {
   input.x = +x;
   estimateSec();
   return roundToNearest(bigSec);
 }
 
-/** `sec`, rounded in the given direction. */
+/**
+ * {@link sec}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function secRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   estimateSec();
   return round("secRounded", rounding, bigSec);
 }
 
-/** The cosecant of `x` radians, correctly rounded. */
+/**
+ * The cosecant of `x` radians, 1 / sin x, rounded once.
+ *
+ * @example
+ * ```ts
+ * csc(1); // => 1.1883951057781212
+ * csc(0); // => Infinity
+ * ```
+ */
 export function csc(x: number): number {
   input.x = +x;
   estimateCsc();
   return roundToNearest(bigCsc);
 }
 
-/** `csc`, rounded in the given direction. */
+/**
+ * {@link csc}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function cscRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   estimateCsc();
   return round("cscRounded", rounding, bigCsc);
 }
 
-/** The cotangent of `x` radians, correctly rounded. */
+/**
+ * The cotangent of `x` radians, 1 / tan x, rounded once.
+ *
+ * @example
+ * ```ts
+ * cot(1); // => 0.6420926159343308
+ * cot(0); // => Infinity
+ * ```
+ */
 export function cot(x: number): number {
   input.x = +x;
   quickCot();
   return roundToNearest(bigCot, estimateCot);
 }
 
-/** `cot`, rounded in the given direction. */
+/**
+ * {@link cot}, rounded in the given direction.
+ *
+ * @throws If `rounding` is not a direction.
+ * @see {@link expRounded}
+ */
 export function cotRounded(x: number, rounding: Rounding): number {
   input.x = +x;
   quickCot();
