@@ -29,6 +29,10 @@ test("a kernel bundles the tables of its function alone", () => {
   expect(tableLengths("@ulpwise/ieee-core/kernels", "expBounds")).toEqual(tableLengths(ENTRY, "exp"));
 });
 
+test("a batch function bundles the tables of its scalar function alone", () => {
+  expect(tableLengths("@ulpwise/ieee-core/batch", "log")).toEqual(tableLengths(ENTRY, "log"));
+});
+
 test.each([ENTRY, "@ulpwise/ieee-core/kernels"])(
   "%s keeps its code in the chunk that holds the tables",
   (entry) => {

@@ -1,8 +1,11 @@
 // Compares every elementary function with MPFR in all four directions, and reports on the slow path.
+// The drop-in Math and the batch functions must give the same bits.
 // Usage: elementary.ts [folder], where the folder holds <function>.txt files of hard arguments: `x` or `x,y` per line.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import * as batch from "@ulpwise/ieee-core/batch";
 import * as elementary from "@ulpwise/ieee-core/elementary";
+import { Math as dropIn } from "@ulpwise/ieee-core/math";
 import { SEED, seededRandom } from "@ulpwise/tooling/doubles";
 import {
   anyArguments,
@@ -72,10 +75,25 @@ function slowCallsPerMillion(name: string): number {
   return (1e6 * slow) / total;
 }
 
+// Where the drop-in Math or a batch function differs from the plain function, which is compared with MPFR.
+function disagreements(name: string, list: number[][]): string[] {
+  const single = (dropIn as unknown as Record<string, Subject | undefined>)[name];
+  const many = (batch as Record<string, typeof batch.exp | undefined>)[name]?.(list.map(([x]) => x));
+  return list.flatMap((args, i) => {
+    const expected = functions[name](...args);
+    // ECMAScript makes these powers NaN, where IEEE 754 makes them 1.
+    const isNaNPower = name === "pow" && Math.abs(args[0]) === 1 && !Number.isFinite(args[1]);
+    const found: string[] = [];
+    if (single && !Object.is(single(...args), isNaNPower ? NaN : expected)) found.push("Math");
+    if (many && !Object.is(many[i], expected)) found.push("batch");
+    return found.map((entry) => `${name}(${args.join(", ")}) differs in ${entry}`);
+  });
+}
+
 function check(name: string, hard: number[][]): number {
   const random = seededRandom();
   const list = [...hard, ...Array.from({ length: COMPARED }, () => anyArguments(name, random))];
-  const wrong = list.flatMap((args) => mismatches(elementary, name, args));
+  const wrong = list.flatMap((args) => mismatches(elementary, name, args)).concat(disagreements(name, list));
   const slow = list.flatMap((args) => callsOf(name, args)).filter(takesSlowPath);
   const worst = slow.length > 0 ? Math.max(...slow.map(microseconds)).toFixed(0) : "-";
   printRow([

@@ -1,6 +1,8 @@
 // Runs on every engine: prints a hash of each function's result bits on one set of seeded inputs.
+import * as batch from "@ulpwise/ieee-core/batch";
 import { BigFloat } from "@ulpwise/ieee-core/big";
 import * as elementary from "@ulpwise/ieee-core/elementary";
+import { Math as dropIn } from "@ulpwise/ieee-core/math";
 import * as intervals from "@ulpwise/interval-arith";
 import { awkwardDouble, type Random, seededRandom } from "@ulpwise/tooling/doubles";
 
@@ -60,6 +62,14 @@ fingerprintFamily(WITH_INTEGER, [double, integer], [interval, integer]);
 for (const name of INTERVAL_UNARY) fingerprint(intervals, name, [interval]);
 for (const name of INTERVAL_BINARY) fingerprint(intervals, name, [interval, interval]);
 fingerprint(intervals, "fma", [interval, interval, interval]);
+
+fingerprint({ hypotOfThree: dropIn.hypot }, "hypotOfThree", [double, double, double]);
+fingerprint(dropIn, "f16round", [double]);
+for (const [name, operation] of Object.entries(batch)) {
+  const random = seededRandom();
+  const results = operation(Array.from({ length: CALLS }, () => double(random)));
+  console.log(`batch ${name} ${(results.reduce(mix, 0x811c9dc5) >>> 0).toString(16)}`);
+}
 
 function fingerprintText(name: string, text: string): void {
   let hash = 0x811c9dc5;

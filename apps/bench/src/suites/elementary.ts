@@ -7,12 +7,11 @@ type Source = (random: Random) => number;
 
 interface Case {
   readonly name: string;
-  readonly ours: (library: Elementary) => Binary;
+  readonly ours: () => Promise<Binary>;
   readonly peer: readonly [name: string, call: Binary];
   readonly x: Source;
   readonly y?: Source;
-  /** The most time that the target allows, as a multiple of the peer's. */
-  readonly within?: number;
+  readonly goal?: Pick<Row, "target" | "group">;
 }
 
 const between =
@@ -24,43 +23,51 @@ const wholeBetween =
   (random) =>
     Math.round(between(from, to)(random));
 
-// A function that `Math` has under the same name.
-function twin(name: keyof Elementary & keyof Math, from: number, to: number, within = 4): Case {
-  const ours = (library: Elementary): Binary => library[name];
-  return { name, ours, peer: [`Math.${name}`, Math[name]], x: between(from, to), within };
+const elementary = (): Promise<Elementary> => import("@ulpwise/ieee-core/elementary");
+
+// A function of the drop-in `Math`, beside the engine's.
+function twin(name: keyof Elementary & keyof Math, from: number, to: number): Case {
+  return {
+    name,
+    ours: async () => (await import("@ulpwise/ieee-core/math")).Math[name],
+    peer: [`Math.${name}`, Math[name]],
+    x: between(from, to),
+    goal: { target: 0.6, group: { name: "the 22 functions of the drop-in Math", target: 1 } },
+  };
 }
 
-// One that it lacks, beside the formula that stands in for it.
+// One that `Math` lacks, beside the formula that stands in for it.
 function formula(name: keyof Elementary, text: string, call: Binary, x: Source, y?: Source): Case {
-  return { name, ours: (library) => library[name] as Binary, peer: [text, call], x, y, within: 4 };
+  const ours = async (): Promise<Binary> => (await elementary())[name] as Binary;
+  return { name, ours, peer: [text, call], x, y, goal: { target: 1 / 4 } };
 }
 
 const CASES: readonly Case[] = [
-  twin("exp", -20, 20, 1.5),
-  twin("log", 0, 100, 1.5),
-  twin("sin", -10, 10, 1.5),
-  twin("cos", -10, 10, 1.5),
+  twin("exp", -20, 20),
+  twin("log", 0, 100),
+  twin("sin", -10, 10),
+  twin("cos", -10, 10),
   // `Math` needs no reduction here.
-  { ...twin("sin", -0.7, 0.7, 1.5), name: "sin, below π/4" },
-  { ...twin("cos", -0.7, 0.7, 1.5), name: "cos, below π/4" },
-  { ...twin("sin", 1e20, 1e300, 1.5), name: "sin, huge arguments" },
+  { ...twin("sin", -0.7, 0.7), name: "sin, below π/4", goal: { target: 1 / 1.5 } },
+  { ...twin("cos", -0.7, 0.7), name: "cos, below π/4", goal: { target: 1 / 1.5 } },
+  { ...twin("sin", 1e20, 1e300), name: "sin, huge arguments", goal: { target: 1 / 1.5 } },
   {
     ...twin("exp", -20, 20),
     name: "exp, rounded up",
-    ours:
-      ({ expRounded }) =>
-      (x) =>
-        expRounded(x, "up"),
-    within: undefined,
+    async ours() {
+      const { expRounded } = await elementary();
+      return (x) => expRounded(x, "up");
+    },
+    goal: undefined,
   },
   ...(["expm1", "sinh", "cosh", "tanh"] as const).map((name) => twin(name, -5, 5)),
   ...(["log2", "log10", "log1p", "cbrt"] as const).map((name) => twin(name, 0, 100)),
   ...(["tan", "atan", "asinh"] as const).map((name) => twin(name, -10, 10)),
   ...(["asin", "acos", "atanh"] as const).map((name) => twin(name, -1, 1)),
   twin("acosh", 1, 20),
-  formula("pow", "Math.pow", Math.pow, between(0, 10), between(-10, 10)),
-  formula("atan2", "Math.atan2", Math.atan2, between(-10, 10), between(-10, 10)),
-  formula("hypot", "Math.hypot", Math.hypot, between(-10, 10), between(-10, 10)),
+  { ...twin("pow", 0, 10), y: between(-10, 10) },
+  { ...twin("atan2", -10, 10), y: between(-10, 10) },
+  { ...twin("hypot", -10, 10), y: between(-10, 10) },
   formula("exp2", "2 ** x", (x) => 2 ** x, between(-20, 20)),
   formula("exp10", "10 ** x", (x) => 10 ** x, between(-20, 20)),
   formula("pown", "x ** n", (x, n) => x ** n, between(-10, 10), wholeBetween(-20, 20)),
@@ -75,7 +82,7 @@ const CASES: readonly Case[] = [
   formula("acoth", "Math.atanh(1 / x)", (x) => Math.atanh(1 / x), between(1, 20)),
 ];
 
-function row({ name, ours, peer, x, y = () => 0, within }: Case, count: number): Row {
+function row({ name, ours, peer, x, y = () => 0, goal }: Case, count: number): Row {
   const side = (sideName: string, load: () => Promise<Binary>): Side => ({
     name: sideName,
     async setup() {
@@ -93,15 +100,54 @@ function row({ name, ours, peer, x, y = () => 0, within }: Case, count: number):
   return {
     name,
     operations: count,
-    target: within && 1 / within,
+    ...goal,
     // The peers are not correctly rounded, and a formula's inner rounding can be magnified.
     tolerance: 1e-12,
-    ours: side("ulpwise", async () => ours(await import("@ulpwise/ieee-core/elementary"))),
+    ours: side("ulpwise", ours),
     peers: [side(peer[0], async () => peer[1])],
+  };
+}
+
+function batchRow(name: "exp" | "log" | "sin" | "cos", from: number, to: number, count: number): Row {
+  type Loop = (values: Float64Array, out: Float64Array) => Float64Array;
+  const side = (sideName: string, load: () => Promise<Loop>): Side => ({
+    name: sideName,
+    async setup() {
+      const loop = await load();
+      const random = seededRandom();
+      const values = Float64Array.from({ length: count }, () => between(from, to)(random));
+      const out = new Float64Array(count);
+      return workload(
+        () => loop(values, out),
+        (result) => [...result.subarray(0, 1000)],
+      );
+    },
+  });
+  const call = Math[name];
+  const plainLoop: Loop = (values, out) => {
+    for (let i = 0; i < values.length; i++) out[i] = call(values[i]);
+    return out;
+  };
+  return {
+    name: `${name} of a whole array`,
+    operations: count,
+    target: 2,
+    tolerance: 1e-12,
+    ours: side("ulpwise", async () => (await import("@ulpwise/ieee-core/batch"))[name]),
+    peers: [side(`a loop over Math.${name}`, async () => plainLoop)],
   };
 }
 
 // Enough arguments that the rare slow path is paid for, and that no branch predictor learns them.
 export default {
-  rows: ({ quick }) => CASES.map((each) => row(each, quick ? 100 : 100_000)),
+  rows: ({ quick }) => {
+    const count = quick ? 100 : 100_000;
+    return [
+      ...CASES.map((each) => row(each, count)),
+      batchRow("exp", -20, 20, count),
+      batchRow("log", 0, 100, count),
+      batchRow("sin", -10, 10, count),
+      batchRow("cos", -10, 10, count),
+    ];
+  },
 } satisfies Suite;
