@@ -17,6 +17,10 @@ test.each([
   [["x", "=", "[1,", "2],", "y", "=", "3"]],
   [["x=[1,2],y=[3]"]],
   [["x in [1, 2]; y ∈ [3, 3]"]],
+  [["x=1..2", "y=6/2"]],
+  [["x = 1 to 2", "y=(3, 3)"]],
+  [["y=3", "1 <= x < 2"]],
+  [["x=[min(1, 5), max(1, 2)]", "y=3"]],
   [["x=1.5±0.5", "y=1+2"]],
   [["x=[2-1, sqrt(4)]", "--bits=80", "y=3"]],
 ])("bindings may be typed as %j", (words) => {
@@ -40,6 +44,12 @@ test("a range may run from a constant to infinity", () => {
   expect(() => enclose("x", "x=[sqrt(-1), inf]")).toThrow("the value of x");
 });
 
+test("a letter that was read as Euler's number is pointed out, and a binding overrides it", () => {
+  expect(enclose("F/(3*E)", "F=1")[0]).toMatch(/E was read as Euler's number/);
+  expect(enclose("F/(3*E)", "F=3", "E=2")).toEqual(["[0.5, 0.5]"]);
+  expect(enclose("0*pi")).toEqual(["[0, 0]"]);
+});
+
 test("a partly undefined expression comes with a note", () => {
   expect(enclose("sqrt(x)", "x=[-1,4]")).toEqual(["[0, 2]", expect.stringContaining("may be undefined")]);
 });
@@ -49,6 +59,8 @@ test.each([
   [["x", "+", "1"], "Put the expression in quotes"],
   [["x +"], "at position 3"],
   [["x + y", "x=1"], 'the variable "y" is not bound'],
+  [["sinx", "x=1"], "Did you mean sin(x)?"],
+  [["x", "x=2..1"], "write [1, 2]"],
   [["x", "x=1", "x=2"], "x is bound twice"],
   [["x", "x=[2,1]"], "the value of x"],
   [["x", "x=[pi,1]"], "the value of x"],

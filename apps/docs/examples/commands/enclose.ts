@@ -1,14 +1,10 @@
 import * as doubles from "@ulpwise/interval-arith";
 import { withPrecision } from "@ulpwise/interval-arith/big";
-import { type Arithmetic, compile } from "@ulpwise/interval-arith/expr";
+import { compile, type Expression } from "@ulpwise/interval-arith/expr";
+import { constantNotes } from "../typed/names.ts";
+import { type Intervals, NAME, readRangeIn, splitAssignment } from "../typed/ranges.ts";
 
 const USAGE = 'Usage: enclose "EXPRESSION" [x=[lo,hi] …] [--bits N]';
-
-/** What the command needs of an arithmetic, beyond what expressions do. */
-type Intervals<T> = Arithmetic<T> & {
-  convexHull(a: NoInfer<T>, b: NoInfer<T>): T;
-  strictPrecedes(a: NoInfer<T>, b: NoInfer<T>): boolean;
-};
 
 function readOptions(args: readonly string[]): { words: string[]; bits?: number } {
   const words: string[] = [];
@@ -29,52 +25,46 @@ function readOptions(args: readonly string[]): { words: string[]; bits?: number 
 
 /** The text bound to each name. The words are rejoined, since a shell cuts `x = [1, 2]` at its spaces. */
 function readBindings(words: readonly string[]): Map<string, string> {
-  const [stray, ...parts] = words
-    .join(" ")
-    .split(/(?<=^|[\s,;\]])([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\s*[=∈]|\s+in\b)/u);
-  if (stray.trim() !== "") {
-    throw new Error(
-      `expected a binding such as x=[1,2], got "${stray.trim()}". Put the expression in quotes.\n${USAGE}`,
-    );
-  }
+  const isChain = (word: string): boolean => /[<≤]/.test(word);
+  const start = new RegExp(String.raw`(?<=[\s,;\]])(?=${NAME}(?:\s*[=∈]|\s+in\b))`, "u");
+  const joined = words.filter((word) => !isChain(word)).join(" ");
   const bindings = new Map<string, string>();
-  for (let i = 0; i < parts.length; i += 2) {
-    if (bindings.has(parts[i])) throw new Error(`${parts[i]} is bound twice`);
-    bindings.set(parts[i], parts[i + 1].trim().replace(/\s*[,;]$/, ""));
+  for (const text of [...joined.split(start), ...words.filter(isChain)].filter(
+    (text) => text.trim() !== "",
+  )) {
+    const binding = splitAssignment(text.replace(/[,;]\s*$/, ""));
+    if (binding === undefined) {
+      throw new Error(
+        `expected a binding such as x=[1,2], got "${text.trim()}". Put the expression in quotes.\n${USAGE}`,
+      );
+    }
+    if (bindings.has(binding.name)) throw new Error(`${binding.name} is bound twice`);
+    bindings.set(binding.name, binding.range.trim());
   }
   return bindings;
 }
 
-/** The two ends of a range, which are constant expressions. One may be infinite, and is then a half line. */
-function readEnds<T>(intervals: Intervals<T>, [lo, hi = lo]: readonly string[]): T[] {
-  const value = (text: string): T => compile(text).evaluateWith(intervals);
-  const beyond = (end: T, reach: string): T =>
-    compile("end + reach").evaluateWith(intervals, { end, reach: intervals.parse(reach) });
-  if (/^\s*[-−](inf|infinity|∞)\s*$/i.test(lo)) return [beyond(value(hi), "[-inf, 0]"), value(hi)];
-  if (/^\s*\+?(inf|infinity|∞)\s*$/i.test(hi)) return [value(lo), beyond(value(lo), "[0, inf]")];
-  return [value(lo), value(hi)];
-}
-
-/** An interval literal, a constant expression such as `pi/4`, or two of those in brackets. */
-function readValue<T>(intervals: Intervals<T>, name: string, text: string): T {
-  try {
-    return intervals.parse(text);
-  } catch (error) {
-    const ends = /^\[([^,]+),([^,]+)\]$/.exec(text)?.slice(1) ?? [text];
-    try {
-      const [lo, hi] = readEnds(intervals, ends);
-      // Reversed ends precede each other strictly, and so does an end without a value.
-      if (!intervals.strictPrecedes(hi, lo) && error instanceof SyntaxError)
-        return intervals.convexHull(lo, hi);
-    } catch {
-      // The literal's error says more about what is usually meant.
-    }
-    throw new Error(`the value of ${name}: ${(error as Error).message}`);
-  }
-}
-
 function readValues<T>(intervals: Intervals<T>, bindings: Map<string, string>): Record<string, T> {
-  return Object.fromEntries([...bindings].map(([name, text]) => [name, readValue(intervals, name, text)]));
+  const readOne = (name: string, text: string): T => {
+    try {
+      return readRangeIn(intervals, text);
+    } catch (error) {
+      throw new Error(`the value of ${name}: ${(error as Error).message.replace(/^\w+: /, "")}`);
+    }
+  };
+  return Object.fromEntries([...bindings].map(([name, text]) => [name, readOne(name, text)]));
+}
+
+/** The formula, in which exactly the bound names are variables. */
+function readFormula(text: string, names: readonly string[]): Expression {
+  const unbound = compile(text).variables.find((name) => !names.includes(name));
+  try {
+    return compile(text, { variables: names });
+  } catch (error) {
+    const [advice = ""] = /(?:Did you mean|It is a function).*/.exec((error as Error).message) ?? [];
+    const binding = `${advice ? "Or add" : "Add"} ${unbound}=[lo,hi]`;
+    throw new Error(`the variable "${unbound}" is not bound. ${advice} ${binding}`.replace("  ", " "));
+  }
 }
 
 /** Prints an interval that contains every value of an expression. */
@@ -82,10 +72,9 @@ export function run(args: string[]): void {
   const { words, bits } = readOptions(args);
   if (words.length === 0) throw new Error(`an expression is needed\n${USAGE}`);
   const bindings = readBindings(words.slice(1));
-  const expression = compile(words[0]);
-  const unbound = expression.variables.find((name) => !bindings.has(name));
-  if (unbound !== undefined)
-    throw new Error(`the variable "${unbound}" is not bound; add ${unbound}=[lo,hi]`);
+  const expression = readFormula(words[0], [...bindings.keys()]);
+  for (const note of constantNotes(expression))
+    console.error(`Note: ${note} To make it a variable, give it a range.`);
 
   if (bits !== undefined) {
     const intervals = withPrecision(bits);
