@@ -1,5 +1,6 @@
 import type { Interval } from "../bare/types.ts";
 import { unchecked } from "../bare/value.ts";
+import { halvesOf } from "./splitting.ts";
 
 /** One nonempty interval for each variable, as `lo, hi, lo, hi, …`. Inner loops narrow it in place. */
 export type FlatBox = Float64Array;
@@ -46,4 +47,29 @@ export function isInside(inner: FlatBox, outer: FlatBox): boolean {
 export function meets(a: FlatBox, b: FlatBox): boolean {
   for (let i = 0; i < a.length; i += 2) if (a[i] > b[i + 1] || b[i] > a[i + 1]) return false;
   return true;
+}
+
+/** Narrows `box` to its part in `other`, which it must meet, and returns it. */
+export function intersect(box: FlatBox, other: FlatBox): FlatBox {
+  for (let i = 0; i < box.length; i += 2) {
+    if (other[i] > box[i]) box[i] = other[i];
+    if (other[i + 1] < box[i + 1]) box[i + 1] = other[i + 1];
+  }
+  return box;
+}
+
+/** Whether any side has shrunk, in the sense of `hasShrunk`. */
+export function hasAnyShrunk(before: FlatBox, after: FlatBox, ratio: number): boolean {
+  for (let axis = 0; 2 * axis < before.length; axis++) if (hasShrunk(before, after, axis, ratio)) return true;
+  return false;
+}
+
+/** Two smaller boxes that cover `box`, or none if that side cannot be cut. */
+export function halvesAlong(box: FlatBox, axis: number): FlatBox[] {
+  return (halvesOf(sideOf(box, axis)) ?? []).map(({ lo, hi }) => {
+    const half = box.slice();
+    half[2 * axis] = lo;
+    half[2 * axis + 1] = hi;
+    return half;
+  });
 }

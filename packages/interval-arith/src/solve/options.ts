@@ -1,4 +1,6 @@
 import type { Interval } from "../bare/types.ts";
+import type { Bindings } from "../expr/bindings.ts";
+import type { Bounds } from "./bounds.ts";
 
 /** How far a search has come. */
 export interface Progress {
@@ -27,4 +29,13 @@ export interface SolveOptions<Report = Progress> {
   readonly timeLimit?: number;
   /** Called every 100 steps and at the end. What it throws ends the search and reaches the caller. */
   readonly onProgress?: (progress: Report) => void;
+}
+
+/** What `roots` and `solve` take. */
+export interface EquationOptions extends SolveOptions {
+  /**
+   * Quantities that are known only to lie in a range, such as `{ k: "2 ± 0.1" }`. The answer holds for every choice of
+   * them: no solution is outside it, and each `"unique"` part of it holds exactly one.
+   */
+  readonly parameters?: Bindings<Bounds>;
 }

@@ -49,6 +49,13 @@ test.each([
   ["x + floor(x) - 2.5", [1.5]],
   ["(x - 1)*(x - 1.00000001)", [1, 1.00000001]],
   ["(x + 0.15625)*(x - 5)", [-0.15625, 5]],
+  ["x^2.0 - 4", [-2, 2]],
+  ["pow(x, 6/2) = -8", [-2]],
+  ["2x + 1 = x", [-1]],
+  ["x^2 = 2 && x > 0", ["sqrt(2)"]],
+  ["x^3 = x && x >= 0", [0, 1]],
+  ["x^3 = x && x > 0", [1]],
+  ["x < 0 ? x + 3 : x^2 - 4", [-3, 2]],
 ])("the roots of %s are proved", (source, expected) => {
   expectRoots(roots(source, TEN), "unique", expected);
 });
@@ -69,6 +76,8 @@ test.each([
   "x^2 + 1e-300",
   "3",
   "sqrt(-1)",
+  "x < 1 ? -1 : 1",
+  "x = 1 && x > 2",
 ])("%s has no root", (source) => {
   expect(roots(source, TEN)).toEqual([]);
 });
@@ -156,6 +165,51 @@ test("unbounded domains", () => {
   expect(roots("x - 1e999", ENTIRE)).toEqual([{ interval: parse("1e999"), status: "possible" }]);
 });
 
+test("the unknown may be named like a constant", () => {
+  const [kepler, ...others] = roots("E - 0.5*sin(E) - 1", [0, 3]);
+  expect([kepler.status, others]).toEqual(["unique", []]);
+  expect(kepler.interval.lo).toBeCloseTo(1.49870113351785, 13);
+  expect(roots("E - e*sin(E) - 1", [0, 3], { parameters: { e: "0.5" } })).toEqual([kepler]);
+  expectRoots(roots("e^2 = pi", ["0", "2pi"]), "unique", ["sqrt(pi)"]);
+  expectRoots(roots("x - E", TEN), "unique", ["exp(1)"]);
+});
+
+test.each([1e-24, 1e-30, 1e-100])("a proved root is narrowed to a few ulps, at the scale %d", (k) => {
+  const found = roots(`${k} - y^2/(1 - y)`, [-1, 3]);
+  const expected = ["-", "+"].map((sign) => `(-${k} ${sign} sqrt(${k}^2 + 4*${k}))/2`);
+  expectRoots(found, "unique", expected, 2e-15 * Math.sqrt(k));
+});
+
+test("a root at a jump is kept, and a condition alone gives its stretches", () => {
+  const found = roots("mod(x, 1)", [-0.5, 2.5]);
+  expect(found.map((root, k) => isMember(k, root.interval))).toEqual([true, true, true]);
+  expect(roots("x^2 >= 4 && x <= 3", TEN).map((root) => String(root.interval))).toEqual([
+    "[-10, -2]",
+    "[2, 3]",
+  ]);
+});
+
+test("with parameters, the answer holds for each value of them", () => {
+  const [kepler, ...others] = roots("E - e*sin(E) = M", [0, 7], {
+    parameters: { e: [0.25, 0.5], M: [1, 2] },
+  });
+  expect([kepler.status, others]).toEqual(["unique", []]);
+  const [least, most] = ["E - sin(E)/4 = 1", "E - sin(E)/2 = 2"].map(
+    (corner) => roots(corner, TEN)[0].interval,
+  );
+  expect(subset(interval(least.lo, most.hi), kepler.interval)).toBe(true);
+  expect(wid(kepler.interval)).toBeLessThan(1.001 * (most.hi - least.lo));
+  const statuses = (k) => roots("x^3 - 3*x = k", TEN, { parameters: { k } }).map(({ status }) => status);
+  expect(statuses([-1.9, 1.9])).toEqual(["unique", "unique", "unique"]);
+  expect(statuses([1, 3])).toEqual(["possible", "unique"]);
+});
+
+test("a time limit ends the search and loses no root", () => {
+  const found = roots("sin(1/x)", [0, 1], { timeLimit: 5 });
+  for (const k of [1, 2, 1000, 1e9])
+    expect(found.filter((root) => big.subset(big.recip(big.mul(k, big.PI)), root.interval))).toHaveLength(1);
+});
+
 test("a spent budget loses no root", () => {
   for (const maxSteps of [0, 1, 5, 20, 60]) {
     let last = { steps: NaN };
@@ -206,12 +260,12 @@ test("planted roots are never lost, and a unique one changes sign alone", () => 
 });
 
 test("bad arguments are named", () => {
-  expect(() => roots("x + y", TEN)).toThrow(
-    new RangeError("roots: the expression must have one variable, got x, y"),
-  );
+  expect(() => roots("x + y", TEN)).toThrow(/^roots: the expression must have one variable, got x, y/);
+  expect(() => roots("E - e*sin(E) - 1", TEN)).toThrow(/unclear whether E or e/);
+  expect(() => roots("x = 1 && x^2 = 1", TEN)).toThrow(RangeError);
   expect(() => roots("x +", TEN)).toThrow(/^roots: expected a number/);
   expect(() => roots(Math.sin, TEN)).toThrow(TypeError);
-  expect(() => roots("x", [0, 1])).toThrow(/^roots: domain must be an interval/);
+  expect(() => roots("x", { from: 0 })).toThrow(/^roots: domain must be an interval/);
   for (const options of [{ tolerance: -1 }, { tolerance: NaN }, { maxSteps: 1.5 }])
     expect(() => roots("x", TEN, options)).toThrow(RangeError);
   for (const options of [null, { tolerance: "1" }, { onProgress: 1 }])

@@ -25,6 +25,8 @@ export class NewtonStep {
   readonly jacobian: Float64Array;
   /** C, the approximate inverse of the middle of `jacobian`, once `prepare` has succeeded. */
   readonly preconditioner: Float64Array;
+  /** Where the last `apply` placed the zeros, before that was cut to the box. Unbounded where it learnt nothing. */
+  readonly image: FlatBox;
   private readonly scratch: Float64Array;
   /** The n rows of [jacobian | residual], as middles and radii. The radii allow for the rounding of a product by C. */
   private readonly middles: Float64Array;
@@ -38,6 +40,7 @@ export class NewtonStep {
     this.residual = new Float64Array(2 * n);
     this.jacobian = new Float64Array(2 * n * n);
     this.preconditioner = new Float64Array(n * n);
+    this.image = new Float64Array(2 * n);
     this.scratch = new Float64Array(n * n);
     this.middles = new Float64Array(n * (n + 1));
     this.radii = new Float64Array(n * (n + 1));
@@ -47,6 +50,7 @@ export class NewtonStep {
 
   /** Narrows the first n sides of `box` in place. After "none", its contents are of no use. */
   apply(box: FlatBox): Verdict {
+    for (let end = 0; end < this.image.length; end++) this.image[end] = end & 1 ? Infinity : -Infinity;
     if (!this.prepare()) return "unknown";
     const { n, center, rowMiddles, rowRadii } = this;
     let isInterior = true;
@@ -126,6 +130,8 @@ export class NewtonStep {
       if (box[2 * i] > gapFrom) from = gapTo;
       if (box[2 * i + 1] < gapTo) to = gapFrom;
     }
+    this.image[2 * i] = from;
+    this.image[2 * i + 1] = to;
     const isInterior = from > box[2 * i] && to < box[2 * i + 1] && least > 0;
     if (from > box[2 * i]) box[2 * i] = from;
     if (to < box[2 * i + 1]) box[2 * i + 1] = to;

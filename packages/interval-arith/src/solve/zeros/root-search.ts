@@ -1,6 +1,6 @@
-// Branch and prune. Every root in the domain stays inside some piece; proofs come afterwards, in roots.ts.
+// Branch and prune. Every root in the domain stays inside some piece; proofs come afterwards, in root-proof.ts.
 
-import type { Interval } from "../bare/types.ts";
+import type { Interval } from "../../bare/types.ts";
 import {
   hasZero,
   intersection,
@@ -13,12 +13,11 @@ import {
   point,
   sub,
   wid,
-  ZERO,
-} from "../index.ts";
-import type { Budget } from "./budget.ts";
-import type { Objective } from "./objective.ts";
-import type { Progress } from "./options.ts";
-import { cutOf, finiteEnds, halvesOf } from "./splitting.ts";
+} from "../../index.ts";
+import type { Budget } from "../budget.ts";
+import type { Progress } from "../options.ts";
+import { cutOf, finiteEnds, halvesOf } from "../splitting.ts";
+import type { Curve } from "./curve.ts";
 
 /** How many times the rounding error a variation must be for a search to make something of it. */
 export const NOISE_FACTOR = 4;
@@ -39,27 +38,29 @@ interface Outcome {
 }
 
 /** Whether rounding hides the sign all over `x`: near a multiple root, or in overflow or underflow. */
-function isLostInNoise(f: Objective, x: Interval, atCut: Interval, variation: number): boolean {
+function isLostInNoise(f: Curve, x: Interval, atCut: Interval, variation: number): boolean {
   if (!hasZero(atCut) || variation > NOISE_FACTOR * wid(atCut)) return false;
   // The noise at the cut says little about other orders of magnitude.
   const ends = finiteEnds(x);
-  return Math.max(-ends[0], ends[1]) <= 16 * mig(x) && ends.every((end) => hasZero(f.at([end])));
+  return Math.max(-ends[0], ends[1]) <= 16 * mig(x) && ends.every((end) => hasZero(f.at(end)));
 }
 
-function examine(f: Objective, x: Interval, narrow: number, mayExpand: () => boolean): Outcome {
-  const survey = f.survey([x]);
-  const [contracted] = survey.contract(ZERO) ?? [];
+function examine(f: Curve, x: Interval, narrow: number, mayExpand: () => boolean): Outcome {
+  const contracted = f.contract(x);
   if (!contracted) return { pieces: [], isFinal: true };
-  if (isZero(survey.range)) return { pieces: [contracted], isFinal: true };
+  const survey = f.survey(contracted);
+  // Where a condition is undecided, cutting gains something even if f is zero throughout.
+  const isAdmitted = f.admits(contracted) === true;
+  if (isZero(survey.range) && isAdmitted) return { pieces: [contracted], isFinal: true };
 
   const cut = cutOf(contracted);
-  const atCut = f.at([cut]);
-  let [slope] = survey.slopes() ?? [];
+  const atCut = f.at(cut);
+  let { slope } = survey;
   let pieces = [contracted];
   let variation = wid(survey.range);
   if (slope) {
     if (hasZero(slope) && variation > CANCELLATION_FACTOR * mag(atCut) && mayExpand()) {
-      slope = intersection(slope, survey.slopeAround(cut) ?? slope);
+      slope = intersection(slope, f.slopeAround(contracted, cut) ?? slope);
     }
     // A root r has f(cut) = s × (cut - r) for some slope s. Slopes around zero leave r two ranges.
     const offsets = mulRevToPair(slope, atCut);
@@ -68,7 +69,7 @@ function examine(f: Objective, x: Interval, narrow: number, mayExpand: () => boo
       .filter((piece) => !isEmpty(piece));
     variation = Math.min(variation, wid(mul(slope, sub(contracted, point(cut)))));
   }
-  if (isLostInNoise(f, contracted, atCut, variation)) return { pieces, isFinal: true };
+  if (isAdmitted && isLostInNoise(f, contracted, atCut, variation)) return { pieces, isFinal: true };
 
   const isMonotone = slope !== undefined && !hasZero(slope);
   const hasShrunk = (piece: Interval): boolean => wid(piece) < wid(x) / 2;
@@ -78,14 +79,18 @@ function examine(f: Objective, x: Interval, narrow: number, mayExpand: () => boo
   return { pieces: next, isFinal: false, isMonotone };
 }
 
-/** Intervals, in no order, that together hold every root of `f` in `domain`. */
-export function searchRoots(f: Objective, domain: Interval, budget: Budget<Progress>): Interval[] {
+/** Intervals, in no order, that together hold every root of `f` in `starts`. */
+export function searchRoots(
+  f: Curve,
+  starts: Interval[],
+  budget: Budget<Progress>,
+): { pieces: Interval[]; pending: number } {
   // A root that is not simple may end up in several neighbouring pieces, which must fit the tolerance together.
   const narrow = budget.tolerance / 8;
   const found: Interval[] = [];
   // Breadth first, so that one hard spot cannot starve the rest; but a simple root is finished at once.
   const converging: Interval[] = [];
-  let [current, later]: Interval[][] = [[], [domain]];
+  let [current, later]: Interval[][] = [[], starts];
   const progress = (): Progress => ({
     steps: budget.steps,
     pending: converging.length + current.length + later.length,
@@ -100,6 +105,5 @@ export function searchRoots(f: Objective, domain: Interval, budget: Budget<Progr
     (isFinal ? found : isMonotone ? converging : later).push(...pieces);
     budget.count(progress);
   }
-  budget.report(progress);
-  return found.concat(converging, current, later);
+  return { pieces: found.concat(converging, current, later), pending: progress().pending };
 }

@@ -1,0 +1,1 @@
+export { type GraphOptions, graph, type View } from "./graph.ts";
