@@ -1,17 +1,17 @@
 import type { Comment, Node } from "@babel/types";
 import { addUp } from "@ulpwise/ieee-core";
+import { checkNumber, outOfRange } from "@ulpwise/tooling/checks";
 import { exactDistance, type Model, roughRangeOf, roundingError } from "./bound/search.ts";
 import { Graph } from "./expression/graph.ts";
 import { print } from "./expression/print.ts";
 import { readArithmetic } from "./expression/syntax.ts";
-import type { OptimizeResult } from "./optimize.ts";
 import { type Move, rewrite, type Settings } from "./rewrite/rewrite.ts";
 import { rulebook } from "./rewrite/rulebook.ts";
 import { rules as builtIn, isBuiltIn } from "./rules/built-in.ts";
 import { FAMILIES, type Family } from "./rules/families.ts";
 import type { Rule } from "./rules/rule.ts";
 import { commentText } from "./source/editor.ts";
-import { type Step, stepOf } from "./step.ts";
+import { type OptimizeResult, type Step, stepOf } from "./step.ts";
 
 /** An expression to rewrite within an error budget. */
 export interface BudgetJob {
@@ -43,9 +43,8 @@ function settingsOf(rules: readonly Rule[], families: ReadonlySet<Family>, model
  */
 export function optimizeWithin(job: BudgetJob): OptimizeResult {
   const { expression, families, model, maxError } = job;
-  if (typeof maxError !== "number")
-    throw new TypeError(`optimize: maxError must be a number, got ${typeof maxError}`);
-  if (!(maxError >= 0)) throw new RangeError(`optimize: maxError must be 0 or more, got ${maxError}`);
+  checkNumber("optimize", "maxError", maxError);
+  if (!(maxError >= 0)) throw outOfRange("optimize", "maxError", "0 or more", maxError);
   const graph = new Graph({ keepsOrigins: true });
   const given = readArithmetic(LABEL, expression, graph, job.root);
   const errorAsGiven = roundingError(given, model);

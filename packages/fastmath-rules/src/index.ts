@@ -9,11 +9,12 @@ export type {
   SampledError,
   SampledPoint,
 } from "./improve/types.ts";
-export { type OptimizeOptions, type OptimizeResult, optimize } from "./optimize.ts";
+export { type OptimizeOptions, optimize } from "./optimize.ts";
 export type { Ranges } from "./ranges.ts";
 export { rules } from "./rules/built-in.ts";
 export { defineRule } from "./rules/define.ts";
 export type { Family } from "./rules/families.ts";
 export type { Rule } from "./rules/rule.ts";
-export type { SourceStep, Step } from "./step.ts";
+export type { SourceWarning } from "./source/stray-directives.ts";
+export type { OptimizeResult, SourceStep, Step } from "./step.ts";
 export { type SourceMap, type TransformOptions, type TransformResult, transform } from "./transform.ts";

@@ -1,3 +1,4 @@
+import MagicString from "magic-string";
 import { type MathUlps, readMathUlps } from "./bound/math-ulps.ts";
 import { optimizeWithin } from "./budget.ts";
 import { parseSyntax } from "./expression/syntax.ts";
@@ -7,8 +8,10 @@ import { rulebook } from "./rewrite/rulebook.ts";
 import { rules as builtIn } from "./rules/built-in.ts";
 import { FAMILIES, type Family, readFamilies } from "./rules/families.ts";
 import type { Rule } from "./rules/rule.ts";
+import { Editor } from "./source/editor.ts";
 import { rewriteSource } from "./source/rewrite-source.ts";
-import type { Step } from "./step.ts";
+import { analyse } from "./source/unit.ts";
+import type { OptimizeResult } from "./step.ts";
 
 /** Options of {@link optimize}. */
 export interface OptimizeOptions {
@@ -26,17 +29,19 @@ export interface OptimizeOptions {
   readonly rules?: readonly Rule[];
 }
 
-/** What {@link optimize} returns. */
-export interface OptimizeResult {
-  /** One JavaScript expression in the same variables; the input itself if nothing helped. */
-  readonly code: string;
-  /** Every change, inner ones first. */
-  readonly steps: Step[];
-}
-
 /**
  * Rewrites a JavaScript expression to run faster. Calls and property reads in it still run once each, in the
- * same order. Throws a `RangeError` if no form that it finds, the given one included, meets `maxError`.
+ * same order. It is bolder than `transform`: it divides through reciprocals, regroups subtractions and computes
+ * `2 ** k` by `Math.exp`, so read the result, or set `maxError`.
+ *
+ * @throws SyntaxError, with the position, if `expression` is not one JavaScript expression.
+ * @throws RangeError for an unknown family, or if no form that it finds, the given one included, meets `maxError`.
+ * @example
+ * ```ts
+ * optimize("a*10 + a*b + a*20").code; // => "a * (b + 30)"
+ * optimize("x / 10", { families: ["nan"] }).code; // => "x / 10"
+ * optimize("x**3 / 7", { ranges: { x: [1, 2] }, maxError: 3e-16 }).code; // => "x * x * x / 7"
+ * ```
  */
 export function optimize(expression: string, options: OptimizeOptions = {}): OptimizeResult {
   const root = parseSyntax("optimize: expression", expression);
@@ -48,7 +53,7 @@ export function optimize(expression: string, options: OptimizeOptions = {}): Opt
     maxError,
     realInputs = false,
   } = options;
-  const mode = readFamilies("optimize: families", families);
+  const mode = readFamilies("optimize", "families", families);
   const ranges = readRanges("optimize", givenRanges);
   const book = rulebook("optimize", rules);
   const comments = root.comments ?? [];
@@ -61,14 +66,9 @@ export function optimize(expression: string, options: OptimizeOptions = {}): Opt
     };
     return optimizeWithin({ expression, root, comments, rules, families: mode, model, maxError });
   }
-  const { text, steps } = rewriteSource({
-    source: expression,
-    root,
-    comments,
-    filename: "optimize",
-    rulebook: book,
-    mode,
-    ranges,
-  });
+  const unit = analyse({ source: expression, root, comments });
+  const text = new MagicString(expression);
+  const job = { filename: "optimize", rulebook: book, mode, ranges };
+  const steps = rewriteSource(unit, job, new Editor(text, unit.sites, comments));
   return { code: text.toString(), steps: steps.map(({ rule, before, after }) => ({ rule, before, after })) };
 }

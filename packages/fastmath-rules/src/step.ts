@@ -18,6 +18,14 @@ export interface SourceStep extends Step {
   readonly column: number;
 }
 
+/** What `optimize` returns. */
+export interface OptimizeResult {
+  /** One JavaScript expression in the same variables; the input itself if nothing helped. */
+  readonly code: string;
+  /** Every change, inner ones first. */
+  readonly steps: Step[];
+}
+
 /** A move, as text. */
 export function stepOf({ rule, before, after }: Move): Step {
   return { rule: rule.name, before: describe(before), after: describe(after) };

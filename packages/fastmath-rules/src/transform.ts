@@ -1,17 +1,15 @@
-import MagicString from "magic-string";
-import { spanOf } from "./expression/syntax.ts";
+import { checkType } from "@ulpwise/tooling/checks";
 import { checkOptions } from "./options.ts";
 import { rulebook } from "./rewrite/rulebook.ts";
 import { rules as builtIn } from "./rules/built-in.ts";
 import type { Rule } from "./rules/rule.ts";
-import { isOurs } from "./source/directives.ts";
-import { parseFile } from "./source/parse-file.ts";
-import { rewriteSource } from "./source/rewrite-source.ts";
+import { type Bundling, rewriteFile } from "./source/rewrite-file.ts";
+import type { SourceWarning } from "./source/stray-directives.ts";
 import type { SourceStep } from "./step.ts";
 
 /** Options of {@link transform}. */
 export interface TransformOptions {
-  /** Names the source in errors and in the map. Its extension selects JavaScript, TypeScript or JSX. */
+  /** Names the source in errors and in the map. Its extension selects JavaScript, TypeScript, JSX, Vue or Svelte. */
   readonly filename?: string;
   /** The rules to use in place of the built-in ones. */
   readonly rules?: readonly Rule[];
@@ -28,44 +26,46 @@ export interface SourceMap {
 
 /** What {@link transform} returns. */
 export interface TransformResult {
+  /** The rewritten source. */
   readonly code: string;
+  /** The map from `code` back to the source. */
   readonly map: SourceMap;
   /** Every change, in the order of the source. */
   readonly steps: SourceStep[];
+  /** Each directive that has no effect, because it is misspelt or misplaced. */
+  readonly warnings: SourceWarning[];
 }
 
-/** Whether `source` could hold a directive. Most files do not, and are never parsed. */
-export function mentionsDirective(source: string): boolean {
-  return /["']\s*(use|no)\s+fastmath/.test(source);
-}
-
-/** {@link transform}. `bundled` removes the file's own directive, which would govern a whole bundle. */
-export function transformFile(source: string, options: TransformOptions, bundled: boolean): TransformResult {
-  if (typeof source !== "string")
-    throw new TypeError(`transform: source must be a string, got ${typeof source}`);
+/** {@link transform}, for a file that may be on its way into a bundle. */
+export function transformFile(
+  source: string,
+  options: TransformOptions,
+  bundling?: Bundling,
+): TransformResult {
+  checkType("transform", "source", source, "string");
   checkOptions("transform", options, ["filename", "rules"]);
   const { filename = "input", rules = builtIn } = options;
-  if (typeof filename !== "string")
-    throw new TypeError(`transform: filename must be a string, got ${typeof filename}`);
-  const book = rulebook("transform", rules);
-  const file = mentionsDirective(source) ? parseFile(source, filename) : undefined;
-  const { text, steps } = file
-    ? rewriteSource({ source, filename, root: file.program, comments: file.comments ?? [], rulebook: book })
-    : { text: new MagicString(source), steps: [] };
-  const directives = (bundled && file?.program.directives) || [];
-  for (const directive of directives.filter(isOurs)) {
-    // An empty statement keeps the neighbours apart, but must not end the directives early.
-    text.update(...spanOf(directive), directive === directives.at(-1) ? ";" : "");
-  }
+  checkType("transform", "filename", filename, "string");
+  const { text, steps, warnings } = rewriteFile(source, filename, rulebook("transform", rules), bundling);
   const { names, mappings } = text.generateMap({ hires: "boundary" });
   const map = { version: 3, sources: [filename], sourcesContent: [source], names, mappings };
-  return { code: text.toString(), map, steps };
+  return { code: text.toString(), map, steps, warnings };
 }
 
 /**
  * Rewrites the arithmetic in the functions and files of `source` that start with `"use fastmath"`, and leaves
- * every other byte alone. Throws a `SyntaxError`, with the file and line, for bad syntax or an unknown family.
+ * every other byte alone. It reads JavaScript, TypeScript, JSX, and the scripts of Vue and Svelte components.
+ * It is more careful than `optimize`, since nobody reads the result before it runs.
+ *
+ * @throws SyntaxError, with the file, line and column, for bad syntax or an unknown family.
+ * @throws RangeError if the source is nested too deeply to parse.
+ * @example
+ * ```ts
+ * const source = 'function cube(x) { "use fastmath"; return x ** 3; }';
+ * transform(source, { filename: "cube.js" }).code; // => 'function cube(x) { "use fastmath"; return x * x * x; }'
+ * transform('"use fast-math";').warnings.length; // => 1
+ * ```
  */
 export function transform(source: string, options: TransformOptions = {}): TransformResult {
-  return transformFile(source, options, false);
+  return transformFile(source, options);
 }

@@ -1,102 +1,88 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
 import { rollup } from "rollup";
 import * as vite from "vite";
-import { afterAll, describe, expect, test } from "vitest";
-import webpack from "webpack";
+import { describe, expect, test } from "vitest";
 // The plugin names its loader by the built file.
 import forWebpack from "../dist/webpack.js";
 import forEsbuild from "../src/esbuild/index.ts";
 import forRollup from "../src/rollup/index.ts";
 import forVite from "../src/vite/index.ts";
+import { project, resultOf, runWebpack } from "./support/bundlers.ts";
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), "fastmath-")));
-afterAll(() => rmSync(root, { recursive: true }));
-
-const FILES = {
+const root = project({
   "main.js": `import { cube } from "./cube.js";\nimport { theirs } from "./node_modules/theirs/index.js";\nglobalThis.result = [cube, theirs, (p) => p ** 5];`,
   "cube.js": `"use fastmath"\nexport function cube(x) {\n  return x **\n 3 + marker();\n}`,
   "node_modules/theirs/index.js": `export function theirs(t) { "use fastmath"; return t ** 7; }`,
   "typed.ts": `globalThis.result = (x: number, s: string) => { "use fastmath"; return [x ** 3, s + 0]; };`,
   "bad.js": `\n"use fastmath: quick";`,
-};
-for (const [name, text] of Object.entries(FILES)) {
-  mkdirSync(dirname(join(root, name)), { recursive: true });
-  writeFileSync(join(root, name), text);
-}
+  "stray.js": `import "./cube.js";\n"use fastmath";\nglobalThis.result = 1;`,
+  "query.js": `import { cube } from "./cube.js?v=1";\nglobalThis.result = cube;`,
+  "jsx.js": `"use fastmath"; const h = (_, { a }) => a; globalThis.result = (x) => <p a={x ** 3} />;`,
+  "text.js": `import text from "./cube.js" with { type: "text" };\nglobalThis.result = text;`,
+  "asset.js": `globalThis.result = () => new URL("./cube.js", import.meta.url);`,
+});
+const cubeSource = readFileSync(join(root, "cube.js"), "utf8");
 
 const BUNDLERS = {
   async rollup(input, options?) {
-    const bundle = await rollup({
-      input,
-      plugins: [forRollup(options)],
-      onwarn: (warning) => expect(options, warning.message).toBeDefined(),
-    });
-    return (await bundle.generate({ format: "iife", sourcemap: true })).output[0];
+    const warnings = [];
+    const withQueries = {
+      resolveId: (id) => (id.includes("?") ? join(root, id) : null),
+      load: (id) => readFileSync(id.split("?")[0], "utf8"),
+    };
+    const plugins = [withQueries, forRollup(options)];
+    const bundle = await rollup({ input, plugins, onwarn: ({ message }) => warnings.push(message) });
+    const [{ code, map }] = (await bundle.generate({ format: "iife", sourcemap: true })).output;
+    return { code, map, warnings };
   },
   async vite(entry, options?) {
+    const warnings = [];
     const build = {
       lib: { entry, formats: ["iife"], name: "app" },
+      rollupOptions: { onwarn: ({ message }) => warnings.push(message) },
       write: false,
       minify: false,
       sourcemap: true,
     };
-    const [{ output }] = await vite.build({
-      root,
-      configFile: false,
-      logLevel: "silent",
-      plugins: [forVite(options)],
-      build,
-    });
-    return output[0];
+    const plugins = [forVite(options)];
+    const [{ output }] = await vite.build({ root, configFile: false, logLevel: "silent", plugins, build });
+    return { code: output[0].code, map: output[0].map, warnings };
   },
-  async esbuild(entry, options?) {
-    const settings = {
+  async esbuild(entry, options?, settings?) {
+    const { outputFiles, warnings } = await esbuild.build({
+      entryPoints: [entry],
       bundle: true,
       write: false,
       sourcemap: true,
       outdir: join(root, "out"),
       logLevel: "silent",
-    };
-    const [map, code] = (
-      await esbuild.build({ ...settings, entryPoints: [entry], plugins: [forEsbuild(options)] })
-    ).outputFiles;
-    return { code: code.text, map: map.text };
+      plugins: [forEsbuild(options)],
+      ...settings,
+    });
+    const [map, code] = outputFiles.map(({ text }) => text);
+    const describe = ({ text, location }) =>
+      `${location.file}:${location.line}:${location.column + 1}: ${text}`;
+    return { code, map, warnings: warnings.map(describe) };
   },
-  async webpack(entry, options?) {
-    const path = join(root, "out");
-    const settings = {
-      mode: "none",
-      context: root,
+  async webpack(entry, options?, settings?) {
+    const built = await runWebpack(root, {
       entry,
       devtool: "source-map",
-      output: { path },
       plugins: [forWebpack(options)],
-    };
-    const stats = await new Promise((resolve, reject) =>
-      webpack(settings, (error, done) => (error ? reject(error) : resolve(done))),
-    );
-    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
-    return {
-      code: readFileSync(join(path, "main.js"), "utf8"),
-      map: readFileSync(join(path, "main.js.map"), "utf8"),
-    };
+      ...settings,
+    });
+    return { ...built, map: built.read("main.js.map") };
   },
 };
 
-function resultOf(code) {
-  const globals = { marker: () => 1, result: undefined };
-  runInNewContext(code, globals);
-  return globals.result;
-}
-
 describe.each(Object.entries(BUNDLERS))("%s", (_, bundle) => {
   test("rewrites what opted in, with a map to the source", async () => {
-    const { code, map } = await bundle(join(root, "main.js"));
+    const { code, map, warnings } = await bundle(join(root, "main.js"));
+    expect(warnings).toEqual([]);
     const [cube, theirs, plain] = resultOf(code);
     expect(cube(2)).toBe(9);
     expect(String(cube)).toContain("x * x * x");
@@ -117,14 +103,72 @@ describe.each(Object.entries(BUNDLERS))("%s", (_, bundle) => {
     expect([cube, theirs].map((f) => String(f).includes("**"))).toEqual([true, false]);
   });
 
+  test("matches a glob against a path that has a query", async () =>
+    expect((await bundle(join(root, "query.js"), { include: "**/*.js" })).code).toContain("x * x * x"));
+
+  test("warns of a directive that has no effect", async () =>
+    expect((await bundle(join(root, "stray.js"))).warnings).toContainEqual(
+      expect.stringMatching(/stray\.js:2:1: "use fastmath" has no effect/),
+    ));
+
   test("fails the build on an unknown family", () =>
-    expect(bundle(join(root, "bad.js"))).rejects.toThrow(/bad\.js:2:1: unknown family "quick"/));
+    expect(bundle(join(root, "bad.js"))).rejects.toThrow(/bad\.js:2:\d: .*unknown family "quick"/));
 });
 
 test.each(["vite", "esbuild"])("%s sees TypeScript's annotations", async (name) => {
   const f = resultOf((await BUNDLERS[name](join(root, "typed.ts"))).code);
   expect(String(f)).toContain("x * x * x");
   expect([...f(2, "a")]).toEqual([8, "a0"]);
+});
+
+test.each([
+  ["rollup", (error) => error.loc],
+  ["vite", (error) => error.loc],
+  ["esbuild", (error) => error.errors[0].location],
+])("%s gets the place of an error as data", async (name, placeOf) =>
+  expect(await BUNDLERS[name](join(root, "bad.js")).catch(placeOf)).toMatchObject({
+    file: expect.stringMatching(/bad\.js$/),
+    line: 2,
+    column: 0,
+  }),
+);
+
+describe("esbuild keeps its own way of loading", () => {
+  const build = async (name, settings) =>
+    resultOf((await BUNDLERS.esbuild(join(root, name), {}, settings)).code);
+
+  test("JSX in a .js file", async () => {
+    const f = await build("jsx.js", { loader: { ".js": "jsx" }, jsxFactory: "h" });
+    expect([f(2), String(f).includes("**")]).toEqual([8, false]);
+  });
+
+  test("a script as text", async () => expect(await build("text.js")).toBe(cubeSource));
+
+  test("a file that a later plugin loads", async () => {
+    const setup = (build) => build.onLoad({ filter: /stray/ }, () => ({ contents: "globalThis.result = 2" }));
+    expect(await build("stray.js", { plugins: [forEsbuild(), { name: "later", setup }] })).toBe(2);
+  });
+});
+
+describe("webpack", () => {
+  test("copies an asset as it is", async () => {
+    const { assets, read } = await BUNDLERS.webpack(join(root, "asset.js"));
+    expect(read(assets.find(({ name }) => !name.startsWith("main")).name)).toBe(cubeSource);
+  });
+
+  test("imports a script as text", async () =>
+    expect(resultOf((await BUNDLERS.webpack(join(root, "text.js"))).code)).toBe(cubeSource));
+
+  test("does not take from its disk cache what other rules made", async () => {
+    const cache = { type: "filesystem", cacheDirectory: join(root, "cache") };
+    const isRewritten = async (options) =>
+      (await BUNDLERS.webpack(join(root, "query.js"), options, { cache })).code.includes("x * x * x");
+    expect([await isRewritten({}), await isRewritten({ rules: [] }), await isRewritten({})]).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  });
 });
 
 test("a misspelt option is refused", () =>

@@ -1,6 +1,7 @@
 import { seededRandom } from "@ulpwise/tooling/doubles";
 import { expect, test } from "vitest";
 import { transform } from "../src/index.ts";
+import { FAMILIES } from "../src/rules/families.ts";
 import { pick, randomExpression } from "./support/expressions.ts";
 
 // Values are small integers and divisors are powers of two, so every grouping gives the same number exactly.
@@ -60,7 +61,7 @@ function randomProgram(random) {
   const statements = Array.from({ length: 4 }, () => pick(random, STATEMENTS).replace(/_/g, expression));
   return `let shared = 1; const K = 2;
     return function* (x, y, z, d, o, call) {
-      "use fastmath"
+      "use fastmath${pick(random, ["", `: ${FAMILIES}`])}"
       function bump() { shared = 1 - shared; ${pick(random, ["", "z = -z;", "x = 2;"])} return call(1) }
       ${statements.join(pick(random, ["\n", ";"]))}
       return [x, y, z]
@@ -82,7 +83,7 @@ function trace(source) {
 test("random programs do the same things in the same order, before and after", () => {
   const random = seededRandom();
   let steps = 0;
-  for (let i = 0; i < 400; i++) {
+  for (let i = 0; i < 500; i++) {
     const source = randomProgram(random);
     const result = transform(source, { filename: "random.js" });
     steps += result.steps.length;

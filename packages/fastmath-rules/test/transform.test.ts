@@ -2,11 +2,10 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { transform } from "../src/index.ts";
+import { fast, load } from "./support/sources.ts";
 
-const fast = (body, parameters = "x, y") => `function f(${parameters}) { "use fastmath"; ${body}\n}`;
 const codeOf = (source, filename = "a.js") => transform(source, { filename }).code;
 const rulesOf = (source) => transform(source, { filename: "a.js" }).steps.map(({ rule }) => rule);
-const load = (source) => new Function(`${source}\nreturn f;`)();
 
 describe("directives", () => {
   test("only what they govern changes", () => {
@@ -240,12 +239,14 @@ describe("whole numbers", () => {
 });
 
 describe("loops", () => {
-  test("an invariant divisor is inverted once", () => {
-    const source = fast("for (let i = 0; i < x.length; i++) { x[i] /= y; g(i / y); }");
-    expect(codeOf(source)).toContain(
+  test("under `reciprocal`, an invariant divisor is inverted once", () => {
+    const loop = (type) =>
+      `function f(x, y${type}) { "use fastmath: reciprocal"; for (let i = 0; i < x.length; i++) { x[i] /= y; g(i / y); } }`;
+    expect(codeOf(loop(": number"), "a.ts")).toContain(
       "_fm0 = 1 / y; for (let i = 0; i < x.length; i++) { x[i] *= _fm0; g(i * _fm0); }",
     );
-    expect(rulesOf(fast("return x / y;"))).toEqual([]);
+    expect(codeOf(loop(""))).toContain("x[i] *= (_fm0 || (_fm0 = 1 / y));");
+    expect(rulesOf(loop("").replace(": reciprocal", ""))).toEqual([]);
   });
 
   test.each([0, 1, 2, 3, 4, 5, 11])("a split sum of %d terms reads what the loop read", (length) => {

@@ -33,7 +33,11 @@ export function run(args: readonly string[]): Outcome {
   }
   try {
     if (!command) throw new UsageError(`unknown command "${name}"`);
-    return { status: 0, stdout: command.run(rest), stderr: "" };
+    let stderr = "";
+    const stdout = command.run(rest, (warning) => {
+      stderr += `fastmath: ${warning}\n`;
+    });
+    return { status: 0, stdout, stderr };
   } catch (error) {
     const message = `fastmath: ${(error as Error).message}\n`;
     if (!(error instanceof UsageError)) return { status: 1, stdout: "", stderr: message };

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { describeAt } from "../source/stray-directives.ts";
 import { transform } from "../transform.ts";
 import { readArguments } from "./arguments.ts";
 
@@ -6,9 +7,10 @@ import { readArguments } from "./arguments.ts";
 export const TRANSFORM_HELP = `Usage: fastmath transform FILE [options]
 
 Prints FILE with its "use fastmath" functions rewritten. The file itself is not changed.
-Its extension selects JavaScript, TypeScript or JSX. With - for FILE, reads standard input.
+Its extension selects JavaScript, TypeScript, JSX, Vue or Svelte. With - for FILE, reads standard input.
+A directive that is misspelt or misplaced gets a warning on standard error.
 
-  --json   print JSON: the code, its source map and the steps
+  --json   print JSON: the code, its source map, the steps and the warnings
   --help   print this
 `;
 
@@ -26,7 +28,7 @@ function decode(bytes: Buffer, name: string): string {
 }
 
 /** Runs `fastmath transform`, and returns what it prints. */
-export function transformCommand(args: readonly string[]): string {
+export function transformCommand(args: readonly string[], warn: (message: string) => void): string {
   const [{ json }, path] = readArguments(args, { json: { type: "boolean" } }, "file");
   const filename = path === "-" ? "stdin" : path;
   let bytes: Buffer;
@@ -38,5 +40,6 @@ export function transformCommand(args: readonly string[]): string {
     });
   }
   const result = transform(decode(bytes, filename), { filename });
+  for (const warning of result.warnings) warn(describeAt(filename, warning));
   return json ? `${JSON.stringify(result, undefined, 2)}\n` : result.code;
 }

@@ -1,6 +1,17 @@
 import type { Expr } from "../expression/graph.ts";
 import type { Context } from "./context.ts";
-import { negated, productOf, sumOf, type Term, termOf, termsOf, wholeTerm } from "./terms.ts";
+import {
+  commonest,
+  indeterminateOf,
+  negated,
+  occurrences,
+  productOf,
+  sumOf,
+  type Term,
+  termOf,
+  termsOf,
+  wholeTerm,
+} from "./terms.ts";
 
 function groupBy<K>(terms: readonly Term[], keyOf: (term: Term) => K | undefined): Map<K | Term, Term[]> {
   const groups = new Map<K | Term, Term[]>();
@@ -11,24 +22,6 @@ function groupBy<K>(terms: readonly Term[], keyOf: (term: Term) => K | undefined
     else groups.set(key, [term]);
   }
   return groups;
-}
-
-/** In how many terms each factor occurs. */
-function occurrences(terms: readonly Term[]): Map<Expr, number> {
-  const counts = new Map<Expr, number>();
-  for (const { factors } of terms)
-    for (const factor of factors.keys()) counts.set(factor, (counts.get(factor) ?? 0) + 1);
-  return counts;
-}
-
-/** Of `candidates`, the one that most terms share, if any is shared. */
-function commonest(candidates: Iterable<Expr>, counts: ReadonlyMap<Expr, number>): Expr | undefined {
-  let [best, most]: [Expr | undefined, number] = [undefined, 1];
-  for (const factor of candidates) {
-    const count = counts.get(factor) ?? 0;
-    if (count > most || (count === most && best && factor.id < best.id)) [best, most] = [factor, count];
-  }
-  return best;
 }
 
 function without(term: Term, factor: Expr, exponent: number): Term {
@@ -99,13 +92,6 @@ function factorise(terms: readonly Term[], context: Context): Expr {
     return scaled({ coefficient, factors: new Map() }, signs, context);
   });
   return sumOf(overCoefficients, context);
-}
-
-/** The factor that `terms` are a polynomial in, if its degree is 2 or more. */
-function indeterminateOf(terms: readonly Term[]): Expr | undefined {
-  const counts = occurrences(terms);
-  const x = commonest(counts.keys(), counts);
-  return x && terms.some(({ factors }) => (factors.get(x) ?? 0) >= 2) ? x : undefined;
 }
 
 /** Constants multiplied together, repeated factors squared, and what a loop does not change set apart. */

@@ -4,6 +4,7 @@ import { isMathCall, isStep, type Operation } from "../expression/operations.ts"
 import type { RangeMap } from "../ranges.ts";
 import { changesRounding, type Family } from "../rules/families.ts";
 import type { Rule } from "../rules/rule.ts";
+import { isSafeUnseen } from "./caution.ts";
 import type { Context } from "./context.ts";
 import { prover } from "./facts.ts";
 import { isPermitted } from "./permission.ts";
@@ -21,6 +22,8 @@ export interface Settings {
   /** Whether `Math` is the global one, so that the result may call it. */
   readonly math: boolean;
   readonly realRange?: Context["realRange"];
+  /** Given for a file, where an operand may be text and the rules are more careful. */
+  readonly mayBeText?: (operand: Expr) => boolean;
 }
 
 /** One application of a rule. */
@@ -77,12 +80,14 @@ function bestMove(
 ): Move | undefined {
   let best: Move | undefined;
   let most = LEAST_SAVING;
-  for (const { rule, whole, apply } of settings.rulebook(before.op)) {
+  for (const rewriter of settings.rulebook(before.op)) {
+    const { rule, whole, apply } = rewriter;
     if (whole && partial) continue;
     if (rule.needs.some((family) => changesRounding(family) && (fragile || !context.families.has(family))))
       continue;
     const after = apply(before, context);
     if (!after || after === before || !isWritable(before, after, settings, context.usage)) continue;
+    if (settings.mayBeText && !isSafeUnseen(rewriter, before, context, settings.mayBeText)) continue;
     // What cannot be folded, such as 2 ** 1024, is better left as it is.
     if (after.op !== "constant" && before.args.every(({ op }) => op === "constant")) continue;
     if (!isPermitted(rule.needs, before, after, context)) continue;

@@ -1,3 +1,4 @@
+import { wrongType } from "@ulpwise/tooling/checks";
 import { fold } from "../expression/fold.ts";
 import type { Expr } from "../expression/graph.ts";
 import { isApproximated, type Operation } from "../expression/operations.ts";
@@ -11,6 +12,7 @@ import { collectTerms, estrin, horner, regroupProduct } from "./regroup.ts";
 /** A rule, ready to run. */
 export interface Rewriter {
   readonly rule: Rule;
+  readonly builtIn: boolean;
   /** Whether it takes a whole sum or product at once, and so is not tried on each partial one. */
   readonly whole?: boolean;
   /** The operations that it starts from; all if absent. */
@@ -27,7 +29,7 @@ function folder(approximated: boolean): Rewriter["apply"] {
 }
 
 /** The built-in rules that no single pattern can state. */
-function procedureOf(name: string): Omit<Rewriter, "rule"> | undefined {
+function procedureOf(name: string): Omit<Rewriter, "rule" | "builtIn"> | undefined {
   if (name === "fold-constants") return { apply: folder(false) };
   if (name === "fold-functions") return { apply: folder(true) };
   if (name === "regroup-product") return { whole: true, ops: ["*"], apply: regroupProduct };
@@ -37,12 +39,14 @@ function procedureOf(name: string): Omit<Rewriter, "rule"> | undefined {
 
 /** Checks `rules` and files them by operation. `caller` names the function in errors. */
 export function rulebook(caller: string, rules: readonly Rule[]): Rulebook {
-  if (!Array.isArray(rules)) throw new TypeError(`${caller}: rules must be an array, got ${String(rules)}`);
+  if (!Array.isArray(rules)) throw wrongType(caller, "rules", "an array", rules);
   const rewriters = rules.map((rule): Rewriter => {
     const parsed = parseRule(caller, rule);
-    const procedure = isBuiltIn(rule) ? procedureOf(rule.name) : undefined;
+    const builtIn = isBuiltIn(rule);
+    const procedure = builtIn ? procedureOf(rule.name) : undefined;
     return {
       rule,
+      builtIn,
       ...(procedure ?? {
         ops: [parsed.from.op],
         apply: (node, context) => applyPattern(parsed, node, context),

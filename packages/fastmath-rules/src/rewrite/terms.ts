@@ -40,20 +40,28 @@ export function negated(term: Term, { graph }: Context): Term {
   return { ...term, coefficient: applyFolded(graph, "neg", term.coefficient) };
 }
 
-/** The terms of the sum `root`, like ones merged. A partial sum that is also used elsewhere stays whole. */
-export function termsOf(root: Expr, context: Context): Term[] {
-  const { graph, usage } = context;
-  const terms = new Map<string, Term>();
+/** The terms of the sum `root`, in the order written. A partial sum that is also used elsewhere stays whole. */
+export function writtenTermsOf(root: Expr, context: Context): (Term & { readonly written: Expr })[] {
+  const terms = [];
   const stack: [Expr, boolean][] = [[root, false]];
   for (let item = stack.pop(); item; item = stack.pop()) {
     const [node, negative] = item;
-    if (isSum(node) && (node === root || usage.of(node) <= 1)) {
+    if (isSum(node) && (node === root || context.usage.of(node) <= 1)) {
       stack.push([node.args[1], negative !== (node.op === "-")], [node.args[0], negative]);
       continue;
     }
-    let term =
+    const term =
       node.op === "/" ? { ...termOf(node.args[0], context), divisor: node.args[1] } : termOf(node, context);
-    if (negative) term = negated(term, context);
+    terms.push({ ...(negative ? negated(term, context) : term), written: node });
+  }
+  return terms;
+}
+
+/** The terms of the sum `root`, like ones merged. */
+export function termsOf(root: Expr, context: Context): Term[] {
+  const { graph } = context;
+  const terms = new Map<string, Term>();
+  for (const term of writtenTermsOf(root, context)) {
     const powers = Array.from(term.factors, ([factor, exponent]) => `${factor.id}^${exponent}`);
     const key = `${powers.sort()}/${term.divisor?.id}`;
     const like = terms.get(key);
@@ -113,4 +121,29 @@ export function sumOf(terms: readonly Term[], context: Context): Expr {
 /** `part` as a term, without taking it apart. */
 export function wholeTerm(part: Expr, { graph }: Context): Term {
   return { coefficient: graph.constant(1), factors: new Map([[part, 1]]) };
+}
+
+/** In how many terms each factor occurs. */
+export function occurrences(terms: readonly Term[]): Map<Expr, number> {
+  const counts = new Map<Expr, number>();
+  for (const { factors } of terms)
+    for (const factor of factors.keys()) counts.set(factor, (counts.get(factor) ?? 0) + 1);
+  return counts;
+}
+
+/** Of `candidates`, the one that most terms share, if any is shared. */
+export function commonest(candidates: Iterable<Expr>, counts: ReadonlyMap<Expr, number>): Expr | undefined {
+  let [best, most]: [Expr | undefined, number] = [undefined, 1];
+  for (const factor of candidates) {
+    const count = counts.get(factor) ?? 0;
+    if (count > most || (count === most && best && factor.id < best.id)) [best, most] = [factor, count];
+  }
+  return best;
+}
+
+/** The factor that `terms` are a polynomial in, if its degree is 2 or more. */
+export function indeterminateOf(terms: readonly Term[]): Expr | undefined {
+  const counts = occurrences(terms);
+  const x = commonest(counts.keys(), counts);
+  return x && terms.some(({ factors }) => (factors.get(x) ?? 0) >= 2) ? x : undefined;
 }

@@ -20,7 +20,15 @@ function allRules(): readonly Rule[] {
   return Object.freeze(files.flatMap((rulesOfFile) => rulesOfFile()));
 }
 
-/** The built-in rules. Of two that save equally much, the earlier one fires. */
+/**
+ * The built-in rules. Of two that save equally much, the earlier one fires.
+ *
+ * @example
+ * ```ts
+ * const keepingHypot = rules.filter(({ name }) => !name.startsWith("hypot"));
+ * optimize("Math.hypot(x, y) ** 1", { rules: keepingHypot }).code; // => "Math.hypot(x, y)"
+ * ```
+ */
 export const rules: readonly Rule[] = /* @__PURE__ */ allRules();
 
 /** Whether `rule` is a built-in rule, or a copy of one with other needs. */

@@ -1,4 +1,5 @@
 import type { Node } from "@babel/types";
+import { wrongType } from "@ulpwise/tooling/checks";
 import { type Expr, Graph, postorder } from "../expression/graph.ts";
 import { parseSyntax, readArithmetic, spanOf } from "../expression/syntax.ts";
 import { checkOptions } from "../options.ts";
@@ -52,12 +53,11 @@ const parsedRules = /* @__PURE__ */ new WeakMap<Rule, ParsedRule>();
 export function parseRule(caller: string, rule: Rule): ParsedRule {
   const known = parsedRules.get(rule);
   if (known) return known;
-  if (typeof rule?.name !== "string" || rule.name === "") {
-    throw new TypeError(`${caller}: a rule must be an object with a name, got ${JSON.stringify(rule)}`);
-  }
+  if (typeof rule?.name !== "string" || rule.name === "")
+    throw wrongType(caller, "a rule", "an object with a name", rule);
   const label = (field: string): string => `${caller}: "${field}" of the rule ${rule.name}`;
   checkOptions(`${caller}: the rule ${rule.name}`, rule, ["name", "from", "to", "needs", "when"]);
-  readFamilies(label("needs"), rule.needs);
+  readFamilies(caller, `"needs" of the rule ${rule.name}`, rule.needs);
   const graph = new Graph();
   const from = readArithmetic(label("from"), rule.from, graph);
   const to = readArithmetic(label("to"), rule.to, graph);
@@ -80,6 +80,21 @@ export function parseRule(caller: string, rule: Rule): ParsedRule {
 /**
  * Checks a rule of your own and returns a frozen copy. That its two sides are equal, and that `needs` is
  * complete, is your claim.
+ *
+ * @throws SyntaxError if `from`, `to` or `when` cannot be read.
+ * @throws RangeError for an unknown family, or a name in `to` or `when` that `from` lacks.
+ * @throws TypeError for a missing or unknown field.
+ * @example
+ * ```ts
+ * const smallAngle = defineRule({
+ *   name: "small-angle",
+ *   from: "Math.sin(x)",
+ *   to: "x",
+ *   needs: ["approximate"],
+ *   when: "Math.abs(x) < 1e-8",
+ * });
+ * optimize("Math.sin(t) ** 3", { rules: [...rules, smallAngle], ranges: { t: [0, 1e-9] } }).code; // => "t * t * t"
+ * ```
  */
 export function defineRule(rule: Rule): Rule {
   parseRule("defineRule", rule);

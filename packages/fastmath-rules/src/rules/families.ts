@@ -1,3 +1,5 @@
+import { wrongType } from "@ulpwise/tooling/checks";
+
 /**
  * What a rewrite may change.
  *
@@ -6,6 +8,7 @@
  * - `infinity`: the result where any value on the way, before or after the rewrite, is infinite.
  * - `signed-zeros`: the sign of a zero.
  * - `reciprocal`: rounding, by dividing through a reciprocal, which can overflow if the divisor is subnormal.
+ *   A plain `"use fastmath"` leaves this one out.
  * - `associative`: rounding, by regrouping, which also moves the point at which a partial result overflows.
  * - `approximate`: rounding, by replacing `**` or a function of `Math` with an equal formula.
  *
@@ -38,11 +41,10 @@ export function familyProblem(names: readonly unknown[]): string | undefined {
     : `unknown family "${String(names[at])}"; the families are ${FAMILIES.join(", ")}`;
 }
 
-/** Checks a list of families. `label` names the function and argument in errors. */
-export function readFamilies(label: string, names: readonly Family[]): Set<Family> {
-  if (!Array.isArray(names))
-    throw new TypeError(`${label} must be an array of families, got ${String(names)}`);
+/** Checks a list of families. `caller` and `argument` name it in errors. */
+export function readFamilies(caller: string, argument: string, names: readonly Family[]): Set<Family> {
+  if (!Array.isArray(names)) throw wrongType(caller, argument, "an array of families", names);
   const problem = familyProblem(names);
-  if (problem) throw new RangeError(`${label} has an ${problem}`);
+  if (problem) throw new RangeError(`${caller}: ${argument} has an ${problem}`);
   return new Set(names);
 }

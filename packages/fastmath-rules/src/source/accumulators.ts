@@ -1,25 +1,30 @@
 import type { AssignmentExpression, ForStatement, Node } from "@babel/types";
 import { costOfOperation } from "../expression/operations.ts";
-import { applicationOf, spanOf } from "../expression/syntax.ts";
+import { spanOf } from "../expression/syntax.ts";
 import type { Editor } from "./editor.ts";
-import type { Unit } from "./regions.ts";
 import { countWithin, type Site, sitesOf } from "./sites.ts";
+import type { Unit } from "./unit.ts";
 import { isInitialisedAt } from "./variables.ts";
 
 /** Partial sums beside the loop's own variable. */
 const EXTRA_SUMS = 3;
 /** Past these, a turn takes long enough to hide the wait for the last addition, or the loop is too short to gain. */
 const LONGEST_LOOP = 400;
-const DEAREST_OPERATION = 4;
+const DEAREST_OPERATION = 2;
 const FEWEST_TURNS = 16;
+/** Sums already overlap each other. Over 1,000 doubles, splitting two ran at 1.4×, three at 1.1× and four at 0.6×. */
+const MOST_SUMS = 2;
 
 /** Syntax that can be copied freely: it makes no function, no jump and no object. */
 const PLAIN =
   /^(Identifier|PrivateName|NumericLiteral|(This|Member|Binary|Unary|Update|Assignment|TSNonNull)Expression|(Block|Expression)Statement|VariableDeclarat(ion|or)|TSTypeAnnotation|TSNumberKeyword)$/;
 
-function isCheapAndPlain({ node }: Site): boolean {
-  const op = applicationOf(node)?.op;
-  return op ? op === "**" || costOfOperation(op) <= DEAREST_OPERATION : PLAIN.test(node.type);
+function isCheapAndPlain({ node }: Site, unit: Unit): boolean {
+  const { op, operands = [] } = unit.applicationAt(node) ?? {};
+  if (!op) return PLAIN.test(node.type);
+  // A small whole power becomes a product.
+  if (op === "**") return operands[1].type === "NumericLiteral" && [2, 3, 4].includes(operands[1].value);
+  return costOfOperation(op) <= DEAREST_OPERATION;
 }
 
 function isCounted({ test, update }: ForStatement): boolean {
@@ -33,18 +38,30 @@ function isCounted({ test, update }: ForStatement): boolean {
   return update?.type === "UpdateExpression" || update?.type === "AssignmentExpression";
 }
 
+function isAddedTo(node: Node): node is AssignmentExpression {
+  return node.type === "AssignmentExpression" && /^[+-]=$/.test(node.operator);
+}
+
 /** Whether `node` adds to a variable that nothing can see until `loop` is over. */
 function isPrivateSum(node: Node, loop: Site, unit: Unit): node is AssignmentExpression {
-  if (node.type !== "AssignmentExpression" || !/^[+-]=$/.test(node.operator) || !unit.isNumber(node))
-    return false;
+  if (!isAddedTo(node) || !unit.isNumber(node)) return false;
   const binding = unit.names.references.get(node.left);
   if (!binding || binding.captured || (binding.kind !== "let" && binding.kind !== "var")) return false;
   const { declaration, mentions } = binding;
   const isLocal = declaration.owner === loop.owner && loop.owner?.node.type !== "Program";
-  const hasValue = declaration.node.type === "VariableDeclarator" && Boolean(declaration.node.init);
+  // What starts as anything else may be text or a bigint, and its parts could not start from 0.
+  const start = declaration.node.type === "VariableDeclarator" ? declaration.node.init : undefined;
+  const isNumeric = start ? unit.isCertainNumber(start) || unit.isCertainNumber(node.left) : false;
   return (
-    isLocal && hasValue && isInitialisedAt(binding, loop) && countWithin(mentions, spanOf(loop.node)) === 1
+    isLocal && isNumeric && isInitialisedAt(binding, loop) && countWithin(mentions, spanOf(loop.node)) === 1
   );
+}
+
+/** How sums may be split. */
+interface Splitting {
+  /** What the new parts start from. */
+  readonly zero: string;
+  canRegroup(sum: Node): boolean;
 }
 
 /**
@@ -52,17 +69,26 @@ function isPrivateSum(node: Node, loop: Site, unit: Unit): node is AssignmentExp
  * before. The body is repeated with the update and the test between the copies, so all three run exactly as
  * often as they did. Returns each sum before and after.
  */
-export function splitSums(loop: Site, zero: string, unit: Unit, editor: Editor): [Node, string][] {
+export function splitSums(
+  loop: Site,
+  { zero, canRegroup }: Splitting,
+  unit: Unit,
+  editor: Editor,
+): [Node, string][] {
   const { node, host } = loop;
   // A `catch` or `finally` could see a sum that lacks its other parts.
   if (node.type !== "ForStatement" || !host || loop.guarded || !isCounted(node)) return [];
   const [bodyStart, bodyEnd] = spanOf(node.body);
   const [test, update] = [node.test as Node, node.update as Node];
   if (bodyEnd - spanOf(test)[0] > LONGEST_LOOP) return [];
-  if (![test, update, node.body].every((part) => sitesOf(part).every(isCheapAndPlain))) return [];
+  if (![test, update, node.body].every((part) => sitesOf(part).every((site) => isCheapAndPlain(site, unit))))
+    return [];
+  const updates = sitesOf(node.body).filter((site) => isAddedTo(site.node));
+  if (updates.length > MOST_SUMS) return [];
   const sums = (node.body.type === "BlockStatement" ? node.body.body : [node.body])
     .map((statement) => (statement.type === "ExpressionStatement" ? statement.expression : statement))
-    .filter((expression) => isPrivateSum(expression, loop, unit));
+    .filter((expression) => isPrivateSum(expression, loop, unit))
+    .filter(canRegroup);
   if (sums.length === 0) return [];
 
   const { text } = editor;

@@ -19,7 +19,8 @@ export function isOurs(directive: Directive): boolean {
 function modeOf(directive: Directive, filename: string): Mode {
   const text = directive.value.value.trim();
   if (/^no\s+fastmath$/.test(text)) return undefined;
-  if (/^use\s+fastmath$/.test(text)) return new Set(FAMILIES);
+  // `reciprocal` makes 49 / 49 fall short of 1 and 57 / 100 miss 0.57, and seldom pays, so it must be asked for.
+  if (/^use\s+fastmath$/.test(text)) return new Set(FAMILIES.filter((family) => family !== "reciprocal"));
   const names = /^use\s+fastmath\s*:(.*)$/
     .exec(text)?.[1]
     .split(",")

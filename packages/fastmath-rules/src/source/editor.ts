@@ -1,5 +1,5 @@
 import type { Comment, Node } from "@babel/types";
-import MagicString from "magic-string";
+import type MagicString from "magic-string";
 import { spanOf } from "../expression/syntax.ts";
 import { directivesOf } from "./directives.ts";
 import { firstFrom, isFunction, type Site } from "./sites.ts";
@@ -34,8 +34,8 @@ export class Editor {
   readonly #surroundings = new Map<Site, Surroundings>();
   #temporaries = 0;
 
-  constructor(source: string, sites: readonly Site[], comments: readonly Comment[]) {
-    this.text = new MagicString(source);
+  constructor(text: MagicString, sites: readonly Site[], comments: readonly Comment[]) {
+    this.text = text;
     this.#comments = comments;
     this.#commentStarts = comments.map((comment) => spanOf(comment)[0]);
     this.#prefix = unusedPrefix(sites);
@@ -64,6 +64,13 @@ export class Editor {
       this.before(loop, `${hoisted.get(code)} = ${code};`);
     }
     return hoisted.get(code) as string;
+  }
+
+  /** An expression for `code` that computes it only the first time in each run of `loop`, unless it is 0 or NaN. */
+  atFirstUse(loop: Site, host: Site, code: string): string {
+    const name = this.temporary(host);
+    this.before(loop, `${name} = 0;`);
+    return `(${name} || (${name} = ${code}))`;
   }
 
   /** Runs `statement` before `loop` starts. */

@@ -4,6 +4,7 @@ import { type Piece, print, printPieces } from "../expression/print.ts";
 import { spanOf } from "../expression/syntax.ts";
 import { Usage } from "../rewrite/usage.ts";
 import type { Editor } from "./editor.ts";
+import { printExponential } from "./exponentials.ts";
 import { isPrimary, type Region } from "./regions.ts";
 import type { Site } from "./sites.ts";
 
@@ -13,14 +14,30 @@ export function commonSubexpressions(root: Expr): Expr[] {
   return postorder(root).filter((node) => node.args.length > 0 && usage.of(node) > 1);
 }
 
-/** The largest operations in `root` that the loop around it does not change. */
-export function invariantParts(root: Expr): Expr[] {
-  const parts = postorder(root, (node) => (node.invariant ? [] : node.args));
-  return parts.filter((node) => node.invariant && node.args.length > 0);
+/**
+ * Whether `node` can be computed before the loop. No guard protects it there, and the loop may never have run it,
+ * so it must be known not to throw, and to pass a type checker.
+ */
+function canLeaveLoop({ uncertain }: Region, node: Expr): boolean {
+  return node.invariant && !postorder(node).some((part) => uncertain.has(part));
+}
+
+/** The largest operations in `root` that are computed once for the loop around it: before it, or at first use. */
+export function invariantParts(region: Region, root: Expr): Expr[] {
+  // Only a division saves more than the test for first use costs.
+  const isOnce = (node: Expr): boolean => (node.invariant && node.op === "/") || canLeaveLoop(region, node);
+  return postorder(root, (node) => (isOnce(node) ? [] : node.args)).filter(
+    (node) => node.args.length > 0 && isOnce(node),
+  );
 }
 
 /** The new code of a region: assignments to temporaries, then its value. */
-export function statementsOf(region: Region, result: Expr, editor: Editor): Piece[][] {
+export function statementsOf(
+  region: Region,
+  result: Expr,
+  editor: Editor,
+  exponentials: readonly Expr[] = [],
+): Piece[][] {
   const { host, loop } = region.site;
   const names = new Map<Expr, string>();
   const statements: Piece[][] = [];
@@ -28,7 +45,10 @@ export function statementsOf(region: Region, result: Expr, editor: Editor): Piec
   if (!host) return [printPieces(result, nameOf)];
 
   const nodes = postorder(result);
-  const kept = new Set([...commonSubexpressions(result), ...(loop ? invariantParts(result) : [])]);
+  const once = new Set(loop ? invariantParts(region, result) : []);
+  const kept = new Set([...commonSubexpressions(result), ...once]);
+  for (const power of exponentials)
+    for (const part of [power, power.args[1]]) if (part.args.length > 0) kept.add(part);
   const { effects } = region.root;
   const inPlace =
     result.ordered && result.effects === effects && [...kept].every((node) => node.lastRank < 0);
@@ -40,13 +60,16 @@ export function statementsOf(region: Region, result: Expr, editor: Editor): Piec
       if (used.has(leaf) && leaf.lastRank < 2 * effects) {
         names.set(leaf, editor.temporary(host));
         statements.push([`${names.get(leaf)} = `, piece]);
-      } else if (leaf.effects > 0) statements.push([piece]);
+      } else if (leaf.effects > 0) statements.push(region.typed ? ["void ", piece] : [piece]);
     }
   }
   for (const node of nodes) {
     if (!kept.has(node)) continue;
-    const code = print(node, nameOf);
-    if (loop && node.invariant) names.set(node, editor.hoist(loop, host, code));
+    const code = exponentials.includes(node)
+      ? printExponential(node, print(node.args[1], nameOf))
+      : print(node, nameOf);
+    if (loop && canLeaveLoop(region, node)) names.set(node, editor.hoist(loop, host, code));
+    else if (loop && once.has(node)) names.set(node, editor.atFirstUse(loop, host, code));
     else {
       names.set(node, editor.temporary(host));
       statements.push([`${names.get(node)} = ${code}`]);

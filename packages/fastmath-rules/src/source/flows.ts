@@ -8,6 +8,11 @@ export const OTHER = 4;
 /** The bits of `TEXT` and `BIGINT`, shifted by this, say what a container holds or a function returns. */
 const INSIDE = 3;
 
+/** Whether nothing says that a value of `kind` is not a number. */
+export function isNumberKind(kind: number): boolean {
+  return (kind & (TEXT | BIGINT | OTHER)) === 0;
+}
+
 /** Anything that has a kind. A string names all properties, types or undeclared variables of one name. */
 export type Holder = Node | Binding | string;
 
@@ -38,6 +43,11 @@ export class Flows {
 
   kindOf(holder: Holder): number {
     return this.#kinds.get(this.#keyOf(holder)) ?? 0;
+  }
+
+  /** The holders that stand for everything of one name, and have a kind. */
+  sharedNames(): string[] {
+    return [...this.#kinds.keys()].filter((holder) => typeof holder === "string");
   }
 
   /** Records that `holder` may be of `kind`. */

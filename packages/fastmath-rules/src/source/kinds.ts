@@ -1,5 +1,6 @@
 import type { Node } from "@babel/types";
 import { markBuiltInTypes, readAnnotation } from "./annotations.ts";
+import { argumentLinks, returnedAt } from "./calls.ts";
 import {
   BIGINT,
   bigintOnly,
@@ -11,8 +12,9 @@ import {
   TEXT,
   type Transfer,
 } from "./flows.ts";
+import type { DocumentedType } from "./jsdoc.ts";
 import type { Names } from "./scopes.ts";
-import { isFunction, isTypeWrapper, type Site } from "./sites.ts";
+import { isFunction, isTypeWrapper, type Site, sitesOf } from "./sites.ts";
 
 const TEXT_FUNCTIONS =
   "String atob btoa escape unescape encodeURI decodeURI encodeURIComponent decodeURIComponent";
@@ -73,17 +75,15 @@ function store(value: Node | null | undefined, target: Node, flows: Flows): void
 }
 
 /** Patterns pass kinds inwards, to the variables that they set. */
-function readDeclaration({ node, parent, owner }: Site, flows: Flows): void {
+function readDeclaration(site: Site, flows: Flows): void {
+  const { node, parent, owner } = site;
   if (isFunction(node) || node.type === "TSDeclareFunction" || node.type === "TSDeclareMethod") {
     flows.mark(node, OTHER);
     if ("id" in node) flows.flow(node, node.id);
     if ("key" in node)
       flows.flow(node, propertyOf(node.key, node.computed), node.kind === "get" ? inside : undefined);
   }
-  const returned =
-    node.type === "ReturnStatement"
-      ? node.argument
-      : parent?.node.type === "ArrowFunctionExpression" && parent.node.body === node && node;
+  const returned = returnedAt(site);
   if (returned && owner) {
     flows.flow(returned, owner.node, holding);
     flows.flow((owner.node as { returnType?: Node }).returnType, returned, bigintOnly);
@@ -211,10 +211,15 @@ function readExpression(node: Node, flows: Flows): void {
 }
 
 /**
- * Returns a test for "nothing in the file says that this is not a number". It follows forms, annotations,
- * initialisers and assignments. Properties of one name count as one, which errs towards leaving code alone.
+ * Works out what the file says that each value may be, other than a number. It follows forms, annotations, JSDoc,
+ * initialisers, assignments and arguments. Properties of one name count as one, which errs
+ * towards leaving code alone.
  */
-export function inferNumbers(sites: readonly Site[], names: Names): (node: Node) => boolean {
+export function inferKinds(
+  sites: readonly Site[],
+  names: Names,
+  documented: readonly DocumentedType[],
+): Flows {
   const flows = new Flows(names);
   markBuiltIns(flows);
   for (const site of sites) {
@@ -227,5 +232,14 @@ export function inferNumbers(sites: readonly Site[], names: Names): (node: Node)
       if (node.left.type === "BinaryExpression" && node.left.operator === "+") flows.flow(node, node.left);
     }
   }
-  return (node) => (flows.kindOf(node) & (TEXT | BIGINT | OTHER)) === 0;
+  for (const { type, of, returned } of documented) {
+    for (const site of sitesOf(type)) {
+      readAnnotation(site, flows);
+      readExpression(site.node, flows);
+    }
+    flows.flow(type, of, returned ? holding : undefined);
+  }
+  // Methods of one name count as one, so an object passed to any `add` would otherwise stop them all.
+  for (const [from, to] of argumentLinks(sites, names)) flows.flow(from, to, (kind) => kind & ~OTHER);
+  return flows;
 }

@@ -3,9 +3,7 @@ import type { File } from "@babel/types";
 import { parsing } from "../expression/syntax.ts";
 
 /** The grammars to try, by extension. `<T>x` and JSX exclude each other, as do the two kinds of decorators. */
-function grammarsOf(filename: string): ParserPlugin[][] {
-  const extension = /\.([cm]?[jt]sx?)$/i.exec(filename) ?? /\.([cm]?[jt]sx?)\?/i.exec(filename);
-  const name = extension?.[1].toLowerCase() ?? "";
+function grammarsOf(name = ""): ParserPlugin[][] {
   let languages: ParserPlugin[][] = [["typescript", "jsx"], ["typescript"]];
   if (name.includes("j")) languages = [["jsx"]];
   else if (name) languages = [languages[name.endsWith("x") ? 0 : 1]];
@@ -17,9 +15,9 @@ function grammarsOf(filename: string): ParserPlugin[][] {
 }
 
 /** Parses a script or module. Errors start with the file, line and column. */
-export function parseFile(source: string, filename: string): File {
+export function parseFile(source: string, filename: string, extension: string | undefined): File {
   const failures: unknown[] = [];
-  for (const plugins of grammarsOf(filename)) {
+  for (const plugins of grammarsOf(extension)) {
     try {
       return parsing(
         (line, column) => (line === undefined ? filename : `${filename}:${line}:${column}`),

@@ -1,18 +1,9 @@
 import type { Node } from "@babel/types";
 import { type Expr, Graph } from "../expression/graph.ts";
-import { type Application, applicationOf, build, constantOf, spanOf } from "../expression/syntax.ts";
-import type { Names } from "./scopes.ts";
-import type { Site } from "./sites.ts";
+import { type Application, build, constantOf, spanOf } from "../expression/syntax.ts";
+import { nameOf, type Site } from "./sites.ts";
+import type { Unit } from "./unit.ts";
 import { initialLiteralOf, isInitialisedAt, isInvariantIn, isStable } from "./variables.ts";
-
-/** A file or expression, and what is known of it. */
-export interface Unit {
-  readonly source: string;
-  readonly names: Names;
-  isNumber(node: Node): boolean;
-  /** Whether an undeclared name is a plain variable. In a file it is a property of the global object. */
-  readonly freeVariables: boolean;
-}
 
 /** A largest piece of arithmetic on numbers. */
 export interface Region {
@@ -23,11 +14,17 @@ export interface Region {
   readonly ranked: ReadonlyMap<Expr, Node>;
   /** The syntax that `root` replaces: everything but the operands with effects. */
   readonly absorbed: readonly Node[];
+  /** The declared names in that syntax. */
+  readonly named: ReadonlySet<string>;
+  /** The leaves that nothing shows to be numbers. */
+  readonly uncertain: ReadonlySet<Expr>;
+  /** Whether a type checker may read the new code. */
+  readonly typed: boolean;
 }
 
 /** The arithmetic at `node`, if its operands are numbers. `math` says whether `Math` is the global one. */
 export function arithmeticAt(node: Node, unit: Unit, math: boolean): Application | undefined {
-  const application = applicationOf(node);
+  const application = unit.applicationAt(node);
   if (!application || (node.type === "CallExpression" && !math)) return undefined;
   return unit.isNumber(node) && application.operands.every(unit.isNumber) ? application : undefined;
 }
@@ -48,14 +45,24 @@ export function isPrimary(node: Node, source: string): boolean {
   return tight && !/^(\{|(function|class|async)\b)/.test(start);
 }
 
-/** Reads the expression `syntax`, which `site` evaluates. */
-export function readRegion(site: Site, syntax: Node, unit: Unit): Region {
+/** Whether every turn of `loop` that gets as far evaluates `site`. */
+function isUnconditional(site: Site, loop: Site): boolean {
+  for (let { parent } = site; parent && parent !== loop; parent = parent.parent)
+    if (/^(If|Switch|Conditional|Logical|Optional)/.test(parent.node.type)) return false;
+  return true;
+}
+
+/** Reads the expression `syntax`, which `site` evaluates. `inverts` says whether reciprocals are allowed. */
+export function readRegion(site: Site, syntax: Node, unit: Unit, inverts: boolean): Region {
   const { names } = unit;
   const math = names.hasMath(site);
   const loop = site.host && site.loop;
   const graph = new Graph({ inLoop: loop !== undefined });
   const ranked = new Map<Expr, Node>();
   const absorbed: Node[] = [];
+  const named = new Set<string>();
+  const uncertain = new Set<Expr>();
+  const canHoist = loop !== undefined && isUnconditional(site, loop);
   let effects = 0;
   const withRank = (node: Node, text: string, rank: number): Expr => {
     const leaf = graph.variable(text, { rank });
@@ -71,20 +78,28 @@ export function readRegion(site: Site, syntax: Node, unit: Unit): Region {
     const binding = names.references.get(node);
     if (!binding) {
       if (name === "NaN" || name === "Infinity") return graph.constant(Number(name));
-      return unit.freeVariables ? withRank(node, name, 2 * effects) : undefined;
+      return unit.isFile ? undefined : withRank(node, name, 2 * effects);
     }
     const literal = initialLiteralOf(binding);
     // What is moved before a loop cannot name a constant that is declared later.
     if (literal)
       return graph.constant(literal.value, loop && !isInitialisedAt(binding, loop) ? literal.text : name);
     if (!isStable(binding, site)) return withRank(node, name, 2 * effects);
-    return graph.variable(name, { invariant: loop !== undefined && isInvariantIn(binding, loop) });
+    const invariant = canHoist && isInvariantIn(binding, loop) && (inverts || unit.isCertainNumber(node));
+    return graph.variable(name, { invariant });
   }
 
   const root = build(graph, syntax, (node) => {
     const pure = readPure(node);
-    if (pure) absorbed.push(node);
-    return pure ?? withRank(node, quote(node, unit.source), 2 * effects++ + 1);
+    if (pure) {
+      absorbed.push(node);
+      const callee = node.type === "CallExpression" ? node.callee : node;
+      const name = callee.type === "MemberExpression" ? callee.object : callee;
+      if (names.references.get(name)) named.add(nameOf(name));
+    }
+    const read = pure ?? withRank(node, quote(node, unit.source), 2 * effects++ + 1);
+    if (read.op === "variable" && !unit.isCertainNumber(node)) uncertain.add(read);
+    return read;
   });
-  return { site, graph, root, ranked, absorbed };
+  return { site, graph, root, ranked, absorbed, named, uncertain, typed: unit.typed };
 }

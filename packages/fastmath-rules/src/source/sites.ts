@@ -31,10 +31,19 @@ export function isInsideFunction({ parent, key }: Pick<Site, "parent" | "key">):
   return parent !== undefined && isFunction(parent.node) && (key === "params" || key === "body");
 }
 
-function childOf(parent: Site, key: string, node: Node): Site {
+/** The name that `node` ends in: `floor` for both `floor` and `Math.floor`. Empty if it has none. */
+export function nameOf(node: Node): string {
+  const last =
+    node.type === "MemberExpression" || node.type === "OptionalMemberExpression" ? node.property : node;
+  if (last.type === "PrivateName") return `#${last.id.name}`;
+  return last.type === "Identifier" ? last.name : "";
+}
+
+function childOf(parent: Site, key: string, node: Node, fileIsHost: boolean): Site {
   const { type } = parent.node;
   if (type === "Program" || isInsideFunction({ parent, key })) {
-    return { node, parent, key, owner: parent, host: key === "params" ? undefined : parent, guarded: false };
+    const isHost = type === "Program" ? fileIsHost : key !== "params";
+    return { node, parent, key, owner: parent, host: isHost ? parent : undefined, guarded: false };
   }
   if (type === "StaticBlock" || (key === "value" && /^Class.*Property$/.test(type))) {
     return { node, parent, key, owner: parent, guarded: false };
@@ -49,7 +58,7 @@ function isNode(value: unknown): value is Node {
 }
 
 /** Every node under `root`, parents before children. It does not recurse, so depth is free. */
-export function sitesOf(root: Node): Site[] {
+export function sitesOf(root: Node, fileIsHost = true): Site[] {
   const sites: Site[] = [];
   const stack: Site[] = [{ node: root, key: "", guarded: false }];
   for (let site = stack.pop(); site; site = stack.pop()) {
@@ -58,7 +67,7 @@ export function sitesOf(root: Node): Site[] {
     for (const [key, value] of Object.entries(site.node)) {
       if (key === "comments" || typeof value !== "object") continue;
       for (const child of Array.isArray(value) ? value : [value])
-        if (isNode(child)) children.push(childOf(site, key, child));
+        if (isNode(child)) children.push(childOf(site, key, child, fileIsHost));
     }
     for (const child of children.reverse()) stack.push(child);
   }

@@ -2,12 +2,9 @@ import { constantOf, spanOf } from "../expression/syntax.ts";
 import type { Binding } from "./scopes.ts";
 import { countWithin, type Site } from "./sites.ts";
 
-function isNeverAssigned({ kind, writes }: Binding): boolean {
-  return (
-    kind === "const" ||
-    (kind === "let" && writes.length === 1) ||
-    (kind === "parameter" && writes.length === 0)
-  );
+/** Whether only its declaration assigns the variable. */
+export function isNeverAssigned({ kind, writes }: Binding): boolean {
+  return kind === "const" || (kind !== "other" && writes.length === (kind === "parameter" ? 0 : 1));
 }
 
 /** Whether nothing can assign the variable while `site` runs, whatever that calls or waits for. */
@@ -19,7 +16,7 @@ export function isStable(binding: Binding, site: Site): boolean {
     return false;
   return declaration.owner === site.owner
     ? countWithin(writes, spanOf(site.node)) === 0
-    : isNeverAssigned(binding);
+    : kind !== "var" && isNeverAssigned(binding);
 }
 
 /** Whether the variable is certain to be initialised when `site` starts, so that reading it cannot throw. */

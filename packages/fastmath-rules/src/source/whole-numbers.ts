@@ -1,9 +1,8 @@
 import type { Node } from "@babel/types";
 import { isStep } from "../expression/operations.ts";
-import { applicationOf } from "../expression/syntax.ts";
 import { Flows, type Holder } from "./flows.ts";
-import type { Names } from "./scopes.ts";
-import { isTypeWrapper, type Site } from "./sites.ts";
+import { isTypeWrapper, nameOf, type Site } from "./sites.ts";
+import type { Unit } from "./unit.ts";
 
 /** A value that must be whole, as must the variables that it is computed from. */
 const WHOLE = 1;
@@ -14,16 +13,33 @@ const BITWISE = /^([&|^~]|<<|>>>?)=?$|^%=$/;
 const TAKES_INTEGERS =
   /^(\w*Array(Buffer)?|DataView|BigInt|alloc|imul|clz32|at|slice|subarray|splice|repeat|padStart|padEnd|substring|charAt|charCodeAt)$/;
 
-function nameOf(node: Node): string {
-  const last =
-    node.type === "MemberExpression" || node.type === "OptionalMemberExpression" ? node.property : node;
-  return last.type === "Identifier" ? last.name : "";
+/** Functions that round, whichever module they come from, and those that tell whether a number is whole. */
+const ROUNDS = /^(floor|ceil|round|trunc|parseInt)$/;
+const TESTS_WHOLENESS = /^is(Safe)?Integer$/;
+
+/** Whether `node` rounds to a whole number. */
+export function isRounding(node: Node, unit: Unit): boolean {
+  if ("operator" in node) return BITWISE.test(node.operator);
+  return node.type === "CallExpression" && ROUNDS.test(unit.applicationAt(node)?.op ?? nameOf(node.callee));
+}
+
+/** Whether the call around `site` needs it whole, going by a name, which means nothing in a lone expression. */
+function roundsByName({ node, key, parent }: Site, unit: Unit): boolean {
+  const call = (key === "object" ? parent?.parent : parent)?.node;
+  if (!unit.isFile || call?.type !== "CallExpression") return false;
+  // As in `values.map(Math.floor)`.
+  if (key === "object")
+    return call.callee === parent?.node && call.arguments.some((argument) => ROUNDS.test(nameOf(argument)));
+  return node !== call.callee && (isRounding(call, unit) || TESTS_WHOLENESS.test(nameOf(call.callee)));
 }
 
 /** What the parent of a site asks of its value. */
-function demandOn({ node, key }: Site, parent: Node, isCounter: (node: Node) => boolean): number {
+function demandOn(site: Site, parent: Node, isCounter: (node: Node) => boolean, unit: Unit): number {
+  const { node, key } = site;
+  if (roundsByName(site, unit)) return WHOLE;
   const operator = "operator" in parent ? parent.operator : "";
-  if (key === "property" || BITWISE.test(operator) || isStep(applicationOf(parent)?.op ?? "")) return WHOLE;
+  if (key === "property" || BITWISE.test(operator) || isStep(unit.applicationAt(parent)?.op ?? ""))
+    return WHOLE;
   if (key === "arguments" && "callee" in parent) {
     if (TAKES_INTEGERS.test(nameOf(parent.callee))) return WHOLE;
     return parent.type === "NewExpression" ? DOUBTFUL : 0;
@@ -40,10 +56,10 @@ function demandOn({ node, key }: Site, parent: Node, isCounter: (node: Node) => 
 }
 
 /** Whether the value of a site's parent is computed from its own. */
-function passesOn({ key }: Site, parent: Node): boolean {
+function passesOn({ key }: Site, parent: Node, unit: Unit): boolean {
   if (key === "test" || key === "callee") return false;
   return (
-    applicationOf(parent) !== undefined ||
+    unit.applicationAt(parent) !== undefined ||
     isTypeWrapper(parent) ||
     /^(Conditional|Logical|Sequence|Unary|Update|Assignment)Expression$/.test(parent.type)
   );
@@ -53,7 +69,8 @@ function passesOn({ key }: Site, parent: Node): boolean {
  * Returns a test for "this value ends up as an index, a length, an integer or a loop's number of turns", where
  * a last bit can cost a whole unit. It follows values through variables, but not through properties or calls.
  */
-export function findWholeNumbers(sites: readonly Site[], names: Names): (node: Node) => boolean {
+export function findWholeNumbers(unit: Unit): (node: Node) => boolean {
+  const { sites, names } = unit;
   const flows = new Flows(names);
   const counters = new Set<Holder | undefined>(
     sites.map(({ node }) =>
@@ -67,8 +84,8 @@ export function findWholeNumbers(sites: readonly Site[], names: Names): (node: N
     const { node } = site;
     const parent = site.parent?.node;
     if (!parent) continue;
-    flows.mark(node, demandOn(site, parent, isCounter));
-    if (passesOn(site, parent)) flows.flow(parent, node);
+    flows.mark(node, demandOn(site, parent, isCounter, unit));
+    if (passesOn(site, parent, unit)) flows.flow(parent, node);
     if (isCounter(node)) flows.mark(node, WHOLE);
     if (node.type === "VariableDeclarator") flows.flow(node.id, node.init, wholeOnly);
     else if (node.type === "AssignmentPattern") flows.flow(node.left, node.right, wholeOnly);

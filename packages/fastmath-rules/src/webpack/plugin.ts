@@ -13,7 +13,13 @@ function loaderPath(): string {
   return fileURLToPath(new URL(`webpack-loader.${extension}`, import.meta.url));
 }
 
-/** A webpack plugin that rewrites the functions and files that start with `"use fastmath"`. */
+/**
+ * A webpack plugin that rewrites the functions and files that start with `"use fastmath"`. It runs before
+ * other loaders, and leaves assets alone.
+ *
+ * @throws TypeError for an unknown option, or one of the wrong type.
+ * @see {@link @ulpwise/fastmath-rules!transform}
+ */
 export function fastmath(options: PluginOptions = {}): { apply(compiler: unknown): void } {
   const isSelected = selectionOf(options);
   const { rules } = options;
@@ -25,7 +31,7 @@ export function fastmath(options: PluginOptions = {}): { apply(compiler: unknown
   return {
     apply({ options: { module } }: Compiler) {
       // Loaders run from the last to the first, and this one must see the source as it was written.
-      module.rules.push({ enforce: "pre", use });
+      module.rules.push({ enforce: "pre", dependency: { not: "url" }, use });
     },
   };
 }
