@@ -192,6 +192,13 @@ describe("a custom domain", () => {
     expect(() => domain({ compare }).all().union(domain({ compare }).all())).toThrow(/another domain/);
   });
 
+  it("refuses a distance that is reversed or no number", () => {
+    const widthBy = (distance) => domain({ compare, distance }).closed(1, 3).width();
+    expect(() => widthBy((a, b) => a - b)).toThrow(/distance: its result for 1 and 3 must be .*, got -2/);
+    expect(() => widthBy(() => NaN)).toThrow(RangeError);
+    expect(() => widthBy(() => ({ days: 2 }))).toThrow(TypeError);
+  });
+
   it("reports faulty options", () => {
     expect(() => domain({})).toThrow(/compare must be a function/);
     expect(() => domain({ compare, next: (x) => x + 1 })).toThrow(/together/);

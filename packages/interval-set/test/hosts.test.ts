@@ -65,6 +65,16 @@ describe.each([
   });
 });
 
+it("leaves a subclass free to name its own fields", () => {
+  class Rota extends IntervalMap {
+    axis = "x";
+    tree = "oak";
+    revision = "first";
+    contents = [];
+  }
+  expect(new Rota(integers).set(integers.point(1), "early").get(1)).toBe("early");
+});
+
 describe("Vue", () => {
   it("sees each change of a collection", () => {
     const [set, map] = [ref(new MutableIntervalSet(integers)), ref(new IntervalMap(integers))];

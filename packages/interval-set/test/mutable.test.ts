@@ -14,7 +14,7 @@ function agrees(world, entries, model) {
   );
 }
 
-// The larger world grows a tree of three levels, and the rare long ranges tear it down again.
+// The larger world grows a tree of two levels, and the rare long ranges tear it down again.
 describe.each([...worlds(9), ...worlds(4001)])("$cells cells of $name", (world) => {
   const steps = world.cells > 9 ? 6000 : 600;
   const checkEvery = world.cells > 9 ? 1000 : 1;
@@ -89,6 +89,47 @@ describe.each([...worlds(9), ...worlds(4001)])("$cells cells of $name", (world) 
       expect(agrees(world, earlier, earlierModel)).toBe(true);
     }
   });
+});
+
+it("keeps a tree of three levels right as long ranges tear it down, and as those are undone", () => {
+  const random = seededRandom();
+  let allowed = Infinity;
+  const flaky = domain({
+    compare(a, b) {
+      if (allowed-- <= 0) throw new Error("refused");
+      return a - b;
+    },
+  });
+  for (const line of [reals, flaky]) {
+    const comb = line.set(Array.from({ length: 4000 }, (_, i) => line.closedOpen(2 * i, 2 * i + 1)));
+    const set = new MutableIntervalSet(line, comb);
+    let expected = comb;
+    for (let round = 0; round < 12; round++) {
+      const start = Math.floor(random() * 8000);
+      const ranges = [-4000, 0, 4000].map((offset) =>
+        line.closed(start + offset, start + offset + 2500 * random()),
+      );
+      const change = round % 3 === 2 ? comb : line.set(ranges);
+      const [edit, operation] = round % 3 === 0 ? ["delete", "difference"] : ["add", "union"];
+      // The comparator fails later each time, until it lets the change through.
+      let refusals = 0;
+      for (; ; refusals++) {
+        allowed = 2 * 3 ** refusals;
+        try {
+          set[edit](change);
+          break;
+        } catch (error) {
+          expect(error.message).toBe("refused");
+        } finally {
+          allowed = Infinity;
+        }
+        expect(set.toSet().equals(expected)).toBe(true);
+      }
+      expect(refusals > 0).toBe(line === flaky);
+      expected = expected[operation](change);
+      expect([set.size, set.toSet().equals(expected)]).toEqual([expected.size, true]);
+    }
+  }
 });
 
 describe("MutableIntervalSet", () => {

@@ -22,6 +22,7 @@ const KINDS = {
   reals: { domain: "reals", convert: (x: number) => x / 8 },
   bigints: { domain: "bigints", convert: (x: number) => BigInt(x) },
   "bigints past 2^53": { domain: "bigints", convert: (x: number) => 2n ** 60n + BigInt(x) },
+  instants: { domain: "instants", convert: (x: number) => 1_750_000_000_000_000_000n + 1000n * BigInt(x) },
 } as const;
 
 function row(
@@ -200,6 +201,7 @@ export default {
     ];
     return [
       ...neverSlower.map((entry) => ({ ...entry, target: 1 })),
+      algebra("union, 1e5 instants", "union", "instants", count),
       algebra("union, 4 pieces", "union", "reals", 4, randomPieces, 1000),
       algebra("difference, 100 pieces", "difference", "reals", 100, randomPieces, 100),
       building(count),

@@ -80,6 +80,19 @@ export function customAxis<T>(options: DomainOptions<T>): Axis<T> {
     return keyOf(value as T);
   };
 
+  const measure = (from: Key, to: Key): number | bigint => {
+    const result: unknown = distance?.(decode(from), decode(to));
+    const isNumeric = typeof result === "number" || typeof result === "bigint";
+    if (isNumeric && result >= 0) return result;
+    const argument = `its result for ${show(decode(from))} and ${show(decode(to))}`;
+    throw (isNumeric ? outOfRange : wrongType)(
+      "distance",
+      argument,
+      "how far the second lies above the first",
+      result,
+    );
+  };
+
   const count = (from: Key, to: Key): number | bigint => {
     let steps = 0;
     for (let key = from; order(key, to) < 0; key = after(key), steps++) {
@@ -138,7 +151,7 @@ export function customAxis<T>(options: DomainOptions<T>): Axis<T> {
     decode,
     next: discrete ? after : undefined,
     previous: discrete ? before : undefined,
-    distance: distance && ((from, to) => distance(decode(from), decode(to))),
+    distance: distance && measure,
     count: discrete ? count : undefined,
     stepper: discrete
       ? (step = 1, caller, argument) => {

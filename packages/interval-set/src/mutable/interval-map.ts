@@ -7,9 +7,9 @@ import { IntervalSet } from "../interval-set.ts";
 import { type Intervals, isIntervals, SECOND_COPY } from "../point-set.ts";
 import { fullSpan, type Span } from "../span.ts";
 import type { IntervalMapJSON, Point } from "../types.ts";
-import { Collection } from "./collection.ts";
+import { announce, Collection, edit, read } from "./collection.ts";
 import { entriesFromJson, mapToJson } from "./map-json.ts";
-import { erase, piecesOf } from "./pieces.ts";
+import { erase, fill, piecesOf } from "./pieces.ts";
 import { ABSENT, type StepTree } from "./step-tree.ts";
 
 /** Options of an `IntervalMap`. */
@@ -29,19 +29,9 @@ export interface IntervalMapOptions<V> {
  * ```
  */
 export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Iterable<[Interval<T>, V]> {
-  /** @internal */
-  declare readonly settings: () => { domain: Domain<T>; equals: IntervalMapOptions<V>["equals"] };
-
   /** An empty map over `domain`. */
   constructor(domain: Domain<T>, options: IntervalMapOptions<V> = {}) {
-    super(domain, "IntervalMap");
-    if (typeof options !== "object" || options === null || Symbol.iterator in options) {
-      throw wrongType("IntervalMap", "options", "an object such as { equals }", options);
-    }
-    const settings = { domain, equals: options.equals };
-    if (settings.equals !== undefined) checkFunction("IntervalMap", "equals", settings.equals);
-    // Hidden from proxies and from deep equality, as the tree is.
-    Object.defineProperty(this, "settings", { value: () => settings, configurable: true });
+    super(domain, "IntervalMap", equalsOf(options));
   }
 
   /**
@@ -64,13 +54,13 @@ export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Ite
     const map = new IntervalMap<T, V>(domain, options);
     const { equals, revive = (stored) => stored as V } = options;
     checkFunction("IntervalMap.fromJSON", "revive", revive);
-    for (const [span, value] of entries) map.openTree().assign(span, revive(value), equals);
+    for (const [span, value] of entries) edit(map).tree.assign(span, revive(value), equals);
     return map;
   }
 
   /** The value at a point, or `undefined`. */
   get(point: Point<T>): V | undefined {
-    const value = valueAt(this.read(), point, "get");
+    const value = valueAt(read(this).tree, point, "get");
     return value === ABSENT ? undefined : value;
   }
 
@@ -83,32 +73,27 @@ export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Ite
    * ```
    */
   getEntry(point: Point<T>): [Interval<T>, V] | undefined {
-    const key = keyOf(this.axis, point, "getEntry");
+    const { axis, tree } = read(this);
+    const key = keyOf(axis, point, "getEntry");
     if (key === undefined) return undefined;
-    const { span, value } = this.read().runAt(key);
-    return value === ABSENT ? undefined : [new Interval(this.axis, span), value];
+    const { span, value } = tree.runAt(key);
+    return value === ABSENT ? undefined : [new Interval(axis, span), value];
   }
 
   /** Whether a point has a value. */
   has(point: Point<T>): boolean {
-    return valueAt(this.read(), point, "has") !== ABSENT;
+    return valueAt(read(this).tree, point, "has") !== ABSENT;
   }
 
   /** Gives every point of an interval or set the value, in place of any that it had. */
   set(intervals: Intervals<T>, value: V): this {
-    this.openTree().assignAll(
-      piecesOf(this.axis, intervals, "set", "intervals"),
-      () => value,
-      this.settings().equals,
-    );
-    return this.changed();
+    fill(this, intervals, value, "set");
+    return this;
   }
 
   /** Takes the values off an interval or set, and says whether there were any. */
   delete(intervals: Intervals<T>): boolean {
-    const found = erase(this.openTree(), piecesOf(this.axis, intervals, "delete", "intervals"));
-    this.changed();
-    return found;
+    return erase(this, intervals);
   }
 
   /**
@@ -122,18 +107,20 @@ export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Ite
    * ```
    */
   update(intervals: Intervals<T>, change: (value: V | undefined, piece: Interval<T>) => V | undefined): this {
-    const spans = piecesOf(this.axis, intervals, "update", "intervals");
+    const { axis, tree, equals } = edit(this);
+    const spans = piecesOf(axis, intervals, "update", "intervals");
     checkFunction("update", "change", change);
-    const runs = spans.flatMap((span) => Array.from(this.openTree().runs(span)));
+    const runs = spans.flatMap((span) => Array.from(tree.runs(span)));
     const values = runs.map<V | typeof ABSENT>(({ span, value }) =>
-      orAbsent(change(value === ABSENT ? undefined : value, new Interval(this.axis, span))),
+      orAbsent(change(value === ABSENT ? undefined : value, new Interval(axis, span))),
     );
-    this.openTree().assignAll(
+    tree.assignAll(
       runs.map((run) => run.span),
       (i) => values[i],
-      this.settings().equals,
+      equals,
     );
-    return this.changed();
+    announce(this);
+    return this;
   }
 
   /**
@@ -151,23 +138,24 @@ export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Ite
       if ("combine" in Object(other)) throw new TypeError(`combine: other ${SECOND_COPY}`);
       throw wrongType("combine", "other", "an IntervalMap", other);
     }
-    if (other.axis.id !== this.axis.id) {
+    const { domain, axis, tree, equals } = read(this);
+    const { axis: otherAxis, tree: otherTree } = read(other);
+    if (otherAxis.id !== axis.id) {
       throw new TypeError(
-        `combine: other must belong to ${this.axis.name}, got a map of another domain, ${other.axis.name}`,
+        `combine: other must belong to ${axis.name}, got a map of another domain, ${otherAxis.name}`,
       );
     }
     checkFunction("combine", "merge", merge);
-    const { domain, equals } = this.settings();
     const result = new IntervalMap<T, V>(domain, { equals });
-    for (const theirs of other.read().runs(fullSpan(this.axis))) {
-      for (const { span, value: mine } of this.read().runs(theirs.span)) {
+    for (const theirs of otherTree.runs(fullSpan(axis))) {
+      for (const { span, value: mine } of tree.runs(theirs.span)) {
         const value =
           mine === ABSENT
             ? theirs.value
             : theirs.value === ABSENT
               ? mine
               : orAbsent(merge(mine, theirs.value));
-        if (value !== ABSENT) result.openTree().assign(span, value, equals);
+        if (value !== ABSENT) edit(result).tree.assign(span, value, equals);
       }
     }
     return result;
@@ -178,9 +166,11 @@ export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Ite
    * from the end of the last entry that it gave.
    */
   entries(within?: Intervals<T>): IterableIterator<[Interval<T>, V]> {
+    const { axis, tree } = read(this);
     return entriesIn(
-      this.read(),
-      within === undefined ? [fullSpan(this.axis)] : piecesOf(this.axis, within, "entries", "within"),
+      axis,
+      tree,
+      within === undefined ? [fullSpan(axis)] : piecesOf(axis, within, "entries", "within"),
     );
   }
 
@@ -191,13 +181,8 @@ export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Ite
 
   /** The points that have a value. */
   domain(): IntervalSet<T> {
-    return new IntervalSet(
-      this.axis,
-      unionOfSpans(
-        this.axis,
-        Array.from(this, ([piece]) => piece.span),
-      ),
-    );
+    const { axis, tree } = read(this);
+    return new IntervalSet(axis, unionOfSpans(axis, tree.presentSpans()));
   }
 
   /**
@@ -206,7 +191,7 @@ export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Ite
    * @throws TypeError if a value is a function or a symbol.
    */
   toJSON(): IntervalMapJSON {
-    return mapToJson(this.axis, this);
+    return mapToJson(read(this).axis, this);
   }
 
   /** Text for people to read, such as `{[1, 7] => 2, [8, 10] => 4}`. */
@@ -224,6 +209,13 @@ export class IntervalMap<T, V = unknown> extends Collection<T, V> implements Ite
   }
 }
 
+function equalsOf<V>(options: IntervalMapOptions<V>): IntervalMapOptions<V>["equals"] {
+  if (typeof options !== "object" || options === null || Symbol.iterator in options)
+    throw wrongType("IntervalMap", "options", "an object such as { equals }", options);
+  if (options.equals !== undefined) checkFunction("IntervalMap", "equals", options.equals);
+  return options.equals;
+}
+
 function keyOf(axis: Axis<unknown>, point: unknown, caller: string): Key | undefined {
   if (isIntervals(point))
     throw new TypeError(
@@ -237,10 +229,14 @@ function valueAt<V>(tree: StepTree<V>, point: unknown, caller: string): V | type
   return key === undefined ? ABSENT : tree.get(key);
 }
 
-function* entriesIn<T, V>(tree: StepTree<V>, spans: readonly Span[]): IterableIterator<[Interval<T>, V]> {
+function* entriesIn<T, V>(
+  axis: Axis<T>,
+  tree: StepTree<V>,
+  spans: readonly Span[],
+): IterableIterator<[Interval<T>, V]> {
   for (const within of spans) {
     for (const { span, value } of tree.runs(within)) {
-      if (value !== ABSENT) yield [new Interval(tree.axis as Axis<T>, span), value];
+      if (value !== ABSENT) yield [new Interval(axis, span), value];
     }
   }
 }

@@ -8,8 +8,8 @@ import { type Intervals, isIntervals } from "../point-set.ts";
 import { fullSpan, type Span } from "../span.ts";
 import { preview } from "../text/format.ts";
 import type { IntervalJSON, Point } from "../types.ts";
-import { Collection } from "./collection.ts";
-import { erase, piecesOf } from "./pieces.ts";
+import { Collection, edit, read } from "./collection.ts";
+import { erase, fill, piecesOf } from "./pieces.ts";
 import { ABSENT } from "./step-tree.ts";
 
 /**
@@ -26,8 +26,7 @@ export class MutableIntervalSet<T> extends Collection<T, true> implements Iterab
   /** A set of `domain` that starts as the union of `intervals`, or empty. */
   constructor(domain: Domain<T>, intervals: Iterable<Intervals<T>> = []) {
     super(domain, "MutableIntervalSet");
-    const { axis } = this;
-    const tree = this.openTree();
+    const { axis, tree } = edit(this);
     // In order, each change finds its leaf in the cache.
     const cuts = unionOfSpans(axis, gatherSpans(axis, intervals, "MutableIntervalSet", "intervals"));
     for (const span of spansOf(cuts)) tree.assign(span, true);
@@ -35,32 +34,30 @@ export class MutableIntervalSet<T> extends Collection<T, true> implements Iterab
 
   /** Adds every point of an interval or set. */
   add(intervals: Intervals<T>): this {
-    this.openTree().assignAll(piecesOf(this.axis, intervals, "add", "intervals"), () => true);
-    return this.changed();
+    fill(this, intervals, true, "add");
+    return this;
   }
 
   /** Removes every point of an interval or set, and says whether any was there. */
   delete(intervals: Intervals<T>): boolean {
-    const found = erase(this.openTree(), piecesOf(this.axis, intervals, "delete", "intervals"));
-    this.changed();
-    return found;
+    return erase(this, intervals);
   }
 
   /** Whether a point is a member; or whether every point of an interval or set is. */
   has(point: Point<T> | Intervals<T>): boolean {
+    const { axis, tree } = read(this);
     if (isIntervals(point)) {
-      const spans = piecesOf(this.axis, point as Intervals<T>, "has", "point");
-      return spans.every((span) => this.read().isConstant(span, true));
+      const spans = piecesOf(axis, point as Intervals<T>, "has", "point");
+      return spans.every((span) => tree.isConstant(span, true));
     }
-    const key = pointKey(this.axis, point, "has", "point");
-    return key !== undefined && this.read().get(key) === true;
+    const key = pointKey(axis, point, "has", "point");
+    return key !== undefined && tree.get(key) === true;
   }
 
   /** Whether any point of an interval or set is a member. */
   overlaps(other: Intervals<T>): boolean {
-    return piecesOf(this.axis, other, "overlaps", "other").some(
-      (span) => !this.read().isConstant(span, ABSENT),
-    );
+    const { axis, tree } = read(this);
+    return piecesOf(axis, other, "overlaps", "other").some((span) => !tree.isConstant(span, ABSENT));
   }
 
   /**
@@ -72,9 +69,10 @@ export class MutableIntervalSet<T> extends Collection<T, true> implements Iterab
    * ```
    */
   find(point: Point<T>): Interval<T> | undefined {
-    const key = pointKey(this.axis, point, "find", "point");
-    const run = key === undefined ? undefined : this.read().runAt(key);
-    return run?.value === true ? new Interval(this.axis, run.span) : undefined;
+    const { axis, tree } = read(this);
+    const key = pointKey(axis, point, "find", "point");
+    const run = key === undefined ? undefined : tree.runAt(key);
+    return run?.value === true ? new Interval(axis, run.span) : undefined;
   }
 
   /**
@@ -88,8 +86,7 @@ export class MutableIntervalSet<T> extends Collection<T, true> implements Iterab
    * ```
    */
   gaps(within?: Intervals<T>): IntervalSet<T> {
-    const { axis } = this;
-    const tree = this.read();
+    const { axis, tree } = read(this);
     const frames = within === undefined ? [fullSpan(axis)] : piecesOf(axis, within, "gaps", "within");
     const isInner = ({ lo, hi }: Span): boolean =>
       axis.order(lo, axis.bottom) > 0 && axis.order(hi, axis.top) < 0;
@@ -103,20 +100,16 @@ export class MutableIntervalSet<T> extends Collection<T, true> implements Iterab
 
   /** The pieces, ascending. After a change, iteration goes on from the end of the last piece that it gave. */
   *[Symbol.iterator](): IterableIterator<Interval<T>> {
-    for (const { span, value } of this.read().runs(fullSpan(this.axis))) {
-      if (value === true) yield new Interval(this.axis, span);
+    const { axis, tree } = read(this);
+    for (const { span, value } of tree.runs(fullSpan(axis))) {
+      if (value === true) yield new Interval(axis, span);
     }
   }
 
   /** An immutable copy, in O(n). */
   toSet(): IntervalSet<T> {
-    return new IntervalSet(
-      this.axis,
-      fromCanonical(
-        this.axis,
-        Array.from(this, (piece) => piece.span),
-      ),
-    );
+    const { axis, tree } = read(this);
+    return new IntervalSet(axis, fromCanonical(axis, tree.presentSpans()));
   }
 
   /** The text of `toSet()`. */
@@ -136,6 +129,6 @@ export class MutableIntervalSet<T> extends Collection<T, true> implements Iterab
 
   /** @internal What consoles and debuggers show. */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `MutableIntervalSet { ${preview(this.axis, this.toSet().cuts)} }`;
+    return `MutableIntervalSet { ${preview(read(this).axis, this.toSet().cuts)} }`;
   }
 }

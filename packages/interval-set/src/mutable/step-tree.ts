@@ -1,12 +1,13 @@
 import { type Axis, BEFORE, type Key, precedes } from "../axes/axis.ts";
 import { plainRank } from "../cuts/search.ts";
-import { meet, type Span } from "../span.ts";
+import { fullSpan, meet, type Span } from "../span.ts";
 import { Journal, OUTSIDE, TreeNode } from "./tree-node.ts";
 
 /** The value of a stretch that has none. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol("absent");
 
-const MAX_ENTRIES = 32;
+/** At a million pieces, 32 spent three times as long collecting garbage, and 128 made small trees half as slow again. */
+const MAX_ENTRIES = 64;
 
 /** A stretch of one value. */
 export interface Run<V> {
@@ -85,6 +86,13 @@ export class StepTree<V> {
     }
   }
 
+  /** The spans that have a value, ascending. */
+  presentSpans(): Span[] {
+    const spans: Span[] = [];
+    for (const { span, value } of this.runs(fullSpan(this.axis))) if (value !== ABSENT) spans.push(span);
+    return spans;
+  }
+
   /** `assign` for each span in turn. If the user's comparator or `equals` throws, all of them are undone. */
   assignAll(
     spans: readonly Span[],
@@ -125,7 +133,7 @@ export class StepTree<V> {
       low.sides[low.keys.length - 1],
     );
     const high = endsInLow ? low : this.leafFor(span.hi, span.hiSide);
-    const to = this.rankIn(high, span.hi, span.hiSide);
+    const to = this.rankIn(high, span.hi, span.hiSide, high === low ? from : 0);
     const after = high.valueBefore(to);
     const stepsAtLo = !joins(low.valueBefore(from), value, equals);
     const stepsAtHi = !joins(value, after, equals);
@@ -150,13 +158,24 @@ export class StepTree<V> {
 
   private leafFor(key: Key, side: number): TreeNode {
     let node = this.root;
-    while (!node.isLeaf)
-      node = node.items[plainRank(this.axis, node, key, side, 1, node.keys.length) - 1] as TreeNode;
+    while (!node.isLeaf) node = node.items[this.rankIn(node, key, side, 1) - 1] as TreeNode;
     return node;
   }
 
-  private rankIn(leaf: TreeNode, key: Key, side: number): number {
-    return plainRank(this.axis, leaf, key, side, 0, leaf.keys.length);
+  /** The first index from `start` on whose cut lies after the given one. */
+  private rankIn(node: TreeNode, key: Key, side: number, start = 0): number {
+    const end = node.keys.length;
+    if (typeof key !== "number" || !this.axis.native)
+      return plainRank(this.axis, node, key, side, start, end);
+    // It reads `sides` only on a tie: in a large tree, each array read is a cache miss.
+    const keys = node.keys as number[];
+    let index = start;
+    for (let length = end - start; length > 0; length >>= 1) {
+      const half = (length + 1) >> 1;
+      index += half & -Number(keys[index + half - 1] < key);
+    }
+    while (index < end && keys[index] === key && node.sides[index] <= side) index++;
+    return index;
   }
 
   private insertStep(leaf: TreeNode, index: number, key: Key, side: number, value: unknown): void {

@@ -48,7 +48,8 @@ export function readPieces(
     };
     const lower = lowerText === null ? axis.bottom : read("lower", lowerClosed ? BEFORE : AFTER);
     const upper = upperText === null ? axis.top : read("upper", upperClosed ? AFTER : BEFORE);
-    if (axis.rounding)
+    // Only text can have been rounded.
+    if (axis.rounding && typeof (lowerText ?? upperText) === "string")
       written.push({ lower, upper, lowerText: String(lowerText), upperText: String(upperText), place });
     return spanOfBounds(axis, `${caller}: ${name}`, lower, lowerClosed, upper, upperClosed);
   });

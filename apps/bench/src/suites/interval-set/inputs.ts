@@ -62,7 +62,7 @@ export function digestOf(pieces: Iterable<readonly Bound[]>): Digest {
 /** The pieces of a bounded set as half-open pairs. */
 export function* pairsOf<T>(set: IntervalSet<T>): Generator<Bound[]> {
   for (const { lower, upper, upperClosed } of set) {
-    if (typeof upper === "bigint") yield [lower as bigint, upper + 1n];
+    if (typeof upper === "bigint") yield [lower as bigint, upper + BigInt(upperClosed)];
     else yield [Number(lower), Number(upper) + (upperClosed ? 1 : 0)];
   }
 }
