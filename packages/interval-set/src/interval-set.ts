@@ -237,6 +237,8 @@ export function gatherSpans<T>(
   argument: string,
   spans: Span[] = [],
 ): Span[] {
+  if (items instanceof Interval)
+    throw new TypeError(`${caller}: ${argument} must be iterable, got one Interval. Put it in an array`);
   checkIterable(caller, argument, items);
   for (const item of items) {
     expectIntervals(axis, item, caller, argument);

@@ -184,6 +184,7 @@ export class Interval<T> extends PointSet<T> {
    * ```ts
    * String(reals.closedOpen(1, 2).shift(10)); // => "[11, 12)"
    * String(days.point("2025-01-31").shift({ months: 1 })); // => "[2025-02-28, 2025-02-28]"
+   * String(days.closedOpen("2025-02-01", "2025-03-01").shift({ months: 1 })); // => "[2025-03-01, 2025-03-31]"
    * ```
    */
   shift(amount: Amount<T>): Interval<T> {

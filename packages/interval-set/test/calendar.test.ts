@@ -51,8 +51,25 @@ describe("days", () => {
         months: -between(random, 0, 30),
         days: -between(random, 0, 40),
       });
-      expect(stay.shift(amount).bounds()).toEqual([String(start.add(amount)), String(end.add(amount))]);
+      const later = end.add({ months: amount.months });
+      const isWhole = start.day === 1 && end.day === end.daysInMonth;
+      const last = later.with({ day: isWhole ? 31 : later.day }).add({ days: amount.days });
+      expect(stay.shift(amount).bounds()).toEqual([String(start.add(amount)), String(last)]);
     }
+  });
+
+  it("keeps whole months whole", () => {
+    const months = [...days.closedOpen("2023-01-01", "2025-01-01").slots({ months: 1 })];
+    for (const [i, month] of months.entries()) {
+      expect(month.shift({ months: 13 - i })).toStrictEqual(months[13]);
+      expect(month.complement().shift({ months: 2 - i })).toStrictEqual(months[2].complement());
+    }
+    expect(months[1].expand({ months: 1 }).bounds()).toEqual(["2023-01-01", "2023-03-31"]);
+    expect(days.point("2023-02-28").shift({ months: 1 }).bounds()).toEqual(["2023-03-28", "2023-03-28"]);
+  });
+
+  it("is not read back as instants", () => {
+    expect(() => instants.fromJSON(days.point("2025-01-09").toJSON())).toThrow(/days.fromJSON/);
   });
 
   it("holds one day in a daterange of one day", () => {

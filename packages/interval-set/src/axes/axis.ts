@@ -14,8 +14,11 @@ export const AFTER = 1;
 /** Gives the key that follows `key`, the `index`th one counted from `start`; `undefined` if the domain ends first. */
 export type Stepper = (key: Key, start: Key, index: number) => Key | undefined;
 
-/** Moves a finite key by an amount, or for a `sign` of -1 by its negative. It throws if that leaves the domain. */
-export type Mover = (key: Key, sign: 1 | -1) => Key;
+/**
+ * Moves a finite key by an amount, or for a `sign` of -1 by its negative. It throws if that leaves the domain.
+ * An upper bound comes with the `lower` one of its piece.
+ */
+export type Mover = (key: Key, sign: 1 | -1, lower?: Key) => Key;
 
 /** All that the algorithms know of a domain. `caller` and `argument` begin an error message. */
 export interface Axis<T> {

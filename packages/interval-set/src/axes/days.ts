@@ -1,5 +1,5 @@
 import { kindOf, malformed, outOfRange, wrongType } from "@ulpwise/tooling/checks";
-import { addMonths } from "../text/calendar.ts";
+import { addMonths, dateOf } from "../text/calendar.ts";
 import { isoDay, postgresDay, readTimestamp } from "../text/timestamp.ts";
 import { monthsAndDaysOf, positive } from "./amounts.ts";
 import { type Axis, defineAxis } from "./axis.ts";
@@ -33,6 +33,11 @@ function encode(value: unknown, caller: string, argument: string): number {
   throw wrongType(caller, argument, `${EXPECTED} or a Temporal.PlainDate`, value, fix);
 }
 
+function areWholeMonths(first: number, last: number): boolean {
+  const startsMonth = (day: number): boolean => dateOf(day)[2] === 1;
+  return (first === -Infinity || startsMonth(first)) && startsMonth(last + 1);
+}
+
 /** Keys are days since 1970-01-01. */
 export function dayAxis(): Axis<string> {
   const distance = (from: number, to: number): number => to - from;
@@ -58,8 +63,11 @@ export function dayAxis(): Axis<string> {
     },
     mover(amount, caller) {
       const [months, days] = monthsAndDaysOf(amount, caller, "amount");
-      return (key, sign) => {
-        const moved = addMonths(key as number, sign * months) + sign * days;
+      return (key, sign, lower) => {
+        // Whole months stay whole: the 28th ends February, so a month later that bound is the 31st.
+        const past =
+          months !== 0 && lower !== undefined && areWholeMonths(lower as number, key as number) ? 1 : 0;
+        const moved = addMonths((key as number) + past, sign * months) - past + sign * days;
         if (Math.abs(moved) <= MAX_DAY) return moved;
         throw outOfRange(caller, "amount", `small enough to keep each bound ${IN_RANGE}`, amount);
       };

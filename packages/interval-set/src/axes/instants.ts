@@ -82,6 +82,8 @@ export function instantAxis(): Axis<bigint> {
     toJson: format,
     fromJson(json, caller, argument) {
       if (typeof json !== "string") throw wrongType(caller, argument, "an ISO 8601 string", json);
+      if (!json.includes(":"))
+        throw malformed(caller, argument, EXPECTED, json, "A set of days is read by days.fromJSON");
       return read(json, caller, argument, false);
     },
   });

@@ -40,7 +40,7 @@ function moveBounds(axis: Axis<unknown>, cuts: Cuts, move: Mover, lowerSign: 1 |
     const lo = isBounded(axis, span.lo) ? move(span.lo, lowerSign) : span.lo;
     let { hi } = span;
     if (isBounded(axis, hi)) {
-      hi = move(upperKey(axis, span), 1);
+      hi = move(upperKey(axis, span), 1, span.lo);
       if (axis.discrete) hi = axis.next?.(hi);
     }
     const moved = between(axis, lo, span.loSide, hi, span.hiSide);
