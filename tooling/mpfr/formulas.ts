@@ -1,7 +1,7 @@
 // JavaScript formulas evaluated by MPFR, and by the engine.
 import { parseExpression } from "@babel/parser";
 import type { Node } from "@babel/types";
-import { type Allocate, mpfr, readText, withVariables } from "./binding.ts";
+import { type Allocate, MODE, mpfr, readText, withVariables } from "./binding.ts";
 
 /** A double, or a double and a small real offset from it. */
 export type Input = number | readonly [double: number, offset: number];
@@ -14,6 +14,14 @@ const OPERATORS: Record<string, string> = {
   "%": "fmod",
   "**": "pow",
 };
+const COMPARISONS: Record<string, string> = {
+  "<": "less",
+  "<=": "lessequal",
+  ">": "greater",
+  ">=": "greaterequal",
+  "===": "equal",
+  "!==": "equal",
+};
 const CONSTANTS: Record<string, string> = {
   PI: "Math.acos(-1)",
   E: "Math.exp(1)",
@@ -24,6 +32,7 @@ const CONSTANTS: Record<string, string> = {
   SQRT2: "Math.sqrt(2)",
   SQRT1_2: "Math.sqrt(0.5)",
 };
+const AWAY_FROM_ZERO = 4;
 const functions = mpfr as unknown as Record<string, (...pointers: number[]) => number>;
 
 function evaluate(root: Node, inputs: Record<string, Input>, allocate: () => number): number {
@@ -31,6 +40,16 @@ function evaluate(root: Node, inputs: Record<string, Input>, allocate: () => num
     const target = allocate();
     functions[`mpfr_${name}`](target, ...operands, 0);
     return target;
+  };
+  const holds = (node: Node): boolean => {
+    if (node.type === "UnaryExpression") return !holds(node.argument);
+    if (node.type === "LogicalExpression")
+      return node.operator === "&&"
+        ? holds(node.left) && holds(node.right)
+        : holds(node.left) || holds(node.right);
+    if (node.type !== "BinaryExpression") throw new SyntaxError(`cannot decide a ${node.type}`);
+    const answer = functions[`mpfr_${COMPARISONS[node.operator]}_p`](visit(node.left), visit(node.right));
+    return Boolean(answer) !== node.operator.startsWith("!");
   };
   const visit = (node: Node): number => {
     switch (node.type) {
@@ -49,6 +68,8 @@ function evaluate(root: Node, inputs: Record<string, Input>, allocate: () => num
         return node.operator === "-" ? call("neg", visit(node.argument)) : visit(node.argument);
       case "BinaryExpression":
         return call(OPERATORS[node.operator], visit(node.left), visit(node.right));
+      case "ConditionalExpression":
+        return visit(holds(node.test) ? node.consequent : node.alternate);
       case "MemberExpression":
         return visit(parseExpression(CONSTANTS[(node.property as { name: string }).name]));
       case "CallExpression": {
@@ -66,15 +87,19 @@ function evaluate(root: Node, inputs: Record<string, Input>, allocate: () => num
   return visit(root);
 }
 
-/** `expression` as a function that MPFR evaluates with `precision` bits, rounded away from zero to a double. */
-export function exactly(expression: string, precision = 400): (inputs: Record<string, Input>) => number {
+/** `expression` as a function that MPFR evaluates with `precision` bits, and then rounds to a double. */
+export function exactly(
+  expression: string,
+  precision = 400,
+  rounding: "away" | "nearest" = "away",
+): (inputs: Record<string, Input>) => number {
   const root = parseExpression(expression);
-  const AWAY_FROM_ZERO = 4;
+  const mode = rounding === "away" ? AWAY_FROM_ZERO : MODE.nearest;
   return (inputs) =>
     withVariables((allocate: Allocate) =>
       mpfr.mpfr_get_d(
         evaluate(root, inputs, () => allocate(precision)),
-        AWAY_FROM_ZERO,
+        mode,
       ),
     );
 }

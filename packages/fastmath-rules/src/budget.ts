@@ -4,7 +4,7 @@ import { checkNumber, outOfRange } from "@ulpwise/tooling/checks";
 import { exactDistance, type Model, roughRangeOf, roundingError } from "./bound/search.ts";
 import { Graph } from "./expression/graph.ts";
 import { print } from "./expression/print.ts";
-import { readArithmetic } from "./expression/syntax.ts";
+import { readArithmetic, readFormula } from "./expression/syntax.ts";
 import { type Move, rewrite, type Settings } from "./rewrite/rewrite.ts";
 import { rulebook } from "./rewrite/rulebook.ts";
 import { rules as builtIn, isBuiltIn } from "./rules/built-in.ts";
@@ -104,7 +104,7 @@ export function errorAfterRewriting(
   model: Model,
 ): number {
   const graph = new Graph({ keepsOrigins: true });
-  const [given, written] = [expression, code].map((text) => readArithmetic(LABEL, text, graph));
+  const [given, written] = [expression, code].map((text) => readFormula(LABEL, text, graph));
   // The same steps again, on constants that remember what they were folded from.
   const fired = builtIn.filter(({ name }) => steps.some(({ rule }) => rule === name));
   const { result } = rewrite(graph, given, settingsOf(fired, new Set(FAMILIES), model));

@@ -71,6 +71,39 @@ test.each([
   }),
 );
 
+test.each([[["--range", "x=[1,2]"]], [["--range=x = [ 1, 2 ]"]], [["x=[1,2]"]], [["x=1..2"]]])(
+  "%j is a range",
+  (args) =>
+    expect(run(["explain", "x / 3", ...args])).toEqual(run(["explain", "x / 3", "--range", "x=1..2"])),
+);
+
+test("explain bounds a conditional", () => {
+  const expression = "x < 1.5 ? x ** 3 : x / 7";
+  const { code, after } = JSON.parse(run(["explain", expression, "x=1..2", "--json"]).stdout);
+  expect(code).toContain("x * x * x");
+  expect(after.absolute).toBeGreaterThanOrEqual(observedError(code, ["x"], expression)({ x: 1.3 }));
+  expect(after.absolute).toBeLessThan(1e-14);
+});
+
+test("improve prints the new formula, labels its figures, and clears its progress", () => {
+  const lines = [];
+  const { status, stdout } = run(["improve", "Math.exp(x) - 1", "x=[1e-9,1e-3]"], (line) => lines.push(line));
+  expect(status).toBe(0);
+  expect(stdout).toContain("\nMath.expm1(x)\n");
+  expect(stdout).toMatch(
+    /sampled, mean bits +\d\d\.\d +0\.0\n.*\nproved, absolute .*\nproved, relative +\S+ +\d\.\d\de-16\n$/,
+  );
+  expect(lines).toContainEqual(expect.stringMatching(/^searching… \d+%$/));
+  expect(lines.at(-1)).toBe("");
+});
+
+test("improve --json gives the result", () =>
+  expect(JSON.parse(run(["improve", "x * y", "--json"]).stdout)).toMatchObject({
+    code: "x * y",
+    after: { meanBits: 0 },
+    proved: { after: { absolute: "Infinity" } },
+  }));
+
 test("explain names the ranges that a bound lacks", () =>
   expect(run(["explain", "x ** 3 + y", "--range", "x=1..2"]).stdout).toContain(
     "no error bound: add --range y=LO..HI",
@@ -111,6 +144,9 @@ test.each([
   [["explain", "x", "--range", "x=..2"], 2, /"" is not a number/],
   [["explain", "x", "--range", "x=2..1"], 2, /2 is above 1/],
   [["explain", "x", "--families", "fast"], 2, /unknown family "fast"/],
+  [["improve", "x ^ 2"], 1, /a power is written \*\*/],
+  [["improve", "Math.log(x)", "x=[-2,-1]"], 1, /no finite value/],
+  [["improve", "x", "x=[1;2]"], 2, /NAME=\[LO,HI\]/],
   [["explain", "x +"], 1, /expression at 1:4/],
   [["explain", "x / 3", "--range", "x=1..2", "--max-error", "1e-30"], 1, /only proved to/],
   [["transform", join(folder, "absent.js")], 1, /cannot read .*absent\.js: no such file/],

@@ -35,6 +35,14 @@ const OTHERS = [...FUNCTIONS, "floor", "ceil", "trunc", "round", "sign"]
     "Math.min(_, _)",
     "Math.max(_, _)",
   ]);
+const CONDITIONS = [
+  "_ < _ ? _ : _",
+  "_ >= 0.1 ? _ : _",
+  "x <= 1 && !(_ > y) ? _ : _",
+  "_ === 1 || y !== 0 ? _ : _",
+  "_ > 0 ? Math.sqrt(#) : _",
+  "Math.abs(x) < 0.9 ? _ : _",
+];
 const LITERALS = ["0.1", "3", "1", "-2.7", "Math.PI", "1e-320", "1e16", "0.3333333333333333"];
 const RANGES = [
   [1, 2],
@@ -56,7 +64,7 @@ const EXTREME_RANGES = [
 
 /** Checks the bound against MPFR, and returns the share of it that was reached, or `undefined` if there is none. */
 function check(random, expression, ranges, realInputs, precision = 300) {
-  const { absolute, range } = errorBound(expression, ranges, { realInputs });
+  const { absolute, relative, range } = errorBound(expression, ranges, { realInputs });
   if (absolute === Infinity) return undefined;
   const names = Object.keys(ranges);
   const [error, computed, exact] = [
@@ -64,6 +72,7 @@ function check(random, expression, ranges, realInputs, precision = 300) {
     inDoubles(expression, names),
     exactly(expression, precision),
   ];
+  const share = exactly(`($computed - (${expression})) / (${expression})`, precision);
   let worst = 0;
   for (let k = 0; k < 40; k++) {
     const entries = names.map((name) => {
@@ -73,9 +82,19 @@ function check(random, expression, ranges, realInputs, precision = 300) {
     });
     const inputs = Object.fromEntries(entries);
     const inside = [computed(inputs), exact(inputs)].every((value) => range.lo <= value && value <= range.hi);
-    if (!(error(inputs) <= absolute && inside)) {
+    const isWithinShare = !(Math.abs(share({ ...inputs, $computed: computed(inputs) })) > relative);
+    if (!(error(inputs) <= absolute && inside && isWithinShare)) {
       expect.fail(
-        JSON.stringify({ expression, ranges, realInputs, inputs, absolute, range, error: error(inputs) }),
+        JSON.stringify({
+          expression,
+          ranges,
+          realInputs,
+          inputs,
+          absolute,
+          relative,
+          range,
+          error: error(inputs),
+        }),
       );
     }
     worst = Math.max(worst, error(inputs));
@@ -88,6 +107,7 @@ describe("is never below an error that MPFR observes", () => {
     ["arithmetic", ARITHMETIC, RANGES, 3, 300],
     ["subnormal and huge numbers", ARITHMETIC, [...EXTREME_RANGES, [1, 2]], 2, 4400],
     ["functions", [...ARITHMETIC, ...OTHERS], RANGES, 2, 1200],
+    ["conditionals", [...ARITHMETIC, ...CONDITIONS], RANGES, 2, 300],
   ])("on random %s", (_, forms, choices, depth, precision) => {
     const random = seededRandom();
     const shares = Array.from({ length: 70 }, (_, i) => {
@@ -185,6 +205,64 @@ test("a literal is its exact decimal", () => {
   const { absolute, range } = errorBound("0.1", {});
   expect(absolute).toBeCloseTo(5.551115123125783e-18, 30);
   expect([range.lo, range.hi]).toEqual([0.09999999999999999, 0.1]);
+});
+
+describe("relative", () => {
+  const relativeOf = (expression, ranges) => errorBound(expression, ranges).relative / 2 ** -53;
+
+  test("counts the roundings of a product, however wide the ranges", () => {
+    const wide = [1e-100, 1e100];
+    expect(relativeOf("a * b / c", { a: wide, b: wide, c: wide })).toBeCloseTo(2, 9);
+  });
+
+  test("is finite through a zero that is computed exactly", () =>
+    expect(relativeOf("x - 1", { x: [0, 3] })).toBeLessThanOrEqual(1));
+
+  test("is infinite through a zero that is not", () =>
+    expect(relativeOf("x * x - 2", { x: [1, 2] })).toBe(Infinity));
+
+  test("shows a cancellation", () =>
+    expect(relativeOf("Math.sqrt(x + 1) - Math.sqrt(x)", { x: [1e6, 2e6] })).toBeGreaterThan(1e6));
+
+  test("is in the JSON", () =>
+    expect(JSON.parse(JSON.stringify(errorBound("x + 1", { x: [1, 2] }))).relative).toBe(2 ** -53));
+});
+
+describe("a conditional", () => {
+  const absoluteOf = (expression, x, options) => errorBound(expression, { x }, options).absolute;
+
+  test.each([
+    ["x > 0 ? Math.sqrt(x) : 0", [-4, 4], 2 ** -53],
+    ["x < 0 ? 0 : Math.sqrt(x)", [-3, 4], 2 ** -53],
+    ["x !== 0 && 1 / x > 0 ? 1 : 1", [1, 2], 0],
+    ["x > 5 ? 1 / 0 : x", [1, 2], 0],
+    ["x < 1 ? 1 : 2", [0, 3], 0],
+    ["x < 0.1 ? 1 : 2", [0, 3], 0],
+  ])("%s needs only the branch taken", (expression, x, bound) =>
+    expect(absoluteOf(expression, x)).toBe(bound),
+  );
+
+  test.each([
+    ["x <= 0.1 ? 1 : 3", 0.1],
+    ["0.3 > x ? 1 : 3", 0.3],
+    ["x === 0.1 ? 1 : 3", 0.1],
+    ["x + 1 > 1 ? 1 : 3", 1e-20],
+    ["x * 3 < 1 ? 1 : 3", 1 / 3],
+  ])("%s counts the jump where rounding can change its course", (expression, x) => {
+    expect(observedError(expression, ["x"])({ x })).toBe(2);
+    expect(absoluteOf(expression, [0, 1])).toBe(2);
+  });
+
+  test("counts the jump that rounding a real input can cause", () =>
+    expect(absoluteOf("x < 1 ? 1 : 2", [0, 3], { realInputs: true })).toBe(1));
+
+  test("costs little where its branches meet", () =>
+    expect(errorBound("x * 3 < 1 ? y * x * 3 : y", { x: [0, 1], y: [1, 2] }).absolute).toBeLessThan(1e-14));
+
+  test("is refused with too many ways through", () => {
+    const expression = Array.from({ length: 9 }, (_, i) => `(x < ${i} ? 1 : 2)`).join(" + ");
+    expect(() => absoluteOf(expression, [0, 9])).toThrow(/over 256 ways/);
+  });
 });
 
 test("realInputs counts the rounding of the inputs", () =>

@@ -1,3 +1,4 @@
+import { checkNumber, outOfRange } from "@ulpwise/tooling/checks";
 import { isApproximated, mathOperation, type Operation } from "../expression/operations.ts";
 
 /**
@@ -15,10 +16,8 @@ export const DEFAULT_MATH_ULPS: UlpsOf = () => 4;
 /** Checks the option `mathUlps`. `caller` names the function in errors. */
 export function readMathUlps(caller: string, given: MathUlps = {}): UlpsOf {
   const checked = (label: string, ulps: unknown): number => {
-    if (typeof ulps !== "number")
-      throw new TypeError(`${caller}: ${label} must be a number, got ${String(ulps)}`);
-    if (!(ulps >= 0.5 && ulps <= 2 ** 50))
-      throw new RangeError(`${caller}: ${label} must be from 0.5 to 2 ** 50, got ${ulps}`);
+    checkNumber(caller, label, ulps);
+    if (!(ulps >= 0.5 && ulps <= 2 ** 50)) throw outOfRange(caller, label, "from 0.5 to 2 ** 50", ulps);
     return ulps;
   };
   if (typeof given !== "object" || given === null) {

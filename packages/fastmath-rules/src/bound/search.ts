@@ -1,5 +1,6 @@
 import { MAX_FINITE } from "@ulpwise/ieee-core";
 import { ENTIRE, type Interval, interval, mag, parse } from "@ulpwise/interval-arith";
+import { checkType } from "@ulpwise/tooling/checks";
 import type { Expr } from "../expression/graph.ts";
 import type { RangeMap } from "../ranges.ts";
 import { Branches } from "./branches.ts";
@@ -25,8 +26,7 @@ const RANGE_EFFORT = 20_000;
 const TOLERANCE = 0.02;
 
 function boxOf({ variables }: Branches, { caller, ranges, realInputs }: Model): Box {
-  if (typeof realInputs !== "boolean")
-    throw new TypeError(`${caller}: realInputs must be a boolean, got ${String(realInputs)}`);
+  checkType(caller, "realInputs", realInputs, "boolean");
   return variables.map((name) => {
     const range = ranges.get(name);
     if (!range) throw new RangeError(`${caller}: ranges has no range for the variable ${name}`);

@@ -1,13 +1,14 @@
-import { toDecimalRounded } from "@ulpwise/ieee-core";
 import { DEFAULT_MATH_ULPS } from "../bound/math-ulps.ts";
 import { errorAfterRewriting } from "../budget.ts";
 import { errorBound } from "../error-bound.ts";
 import { Graph, postorder } from "../expression/graph.ts";
-import { parseSyntax, readArithmetic } from "../expression/syntax.ts";
+import { parseSyntax, readFormula } from "../expression/syntax.ts";
 import { optimize } from "../optimize.ts";
 import { readRanges } from "../ranges.ts";
 import { type Family, familyProblem } from "../rules/families.ts";
-import { readArguments, readNumber, UsageError } from "./arguments.ts";
+import { readNumber, UsageError } from "./arguments.ts";
+import { readFormulaArguments } from "./formula-arguments.ts";
+import { formatBound, formatJson, formatSteps } from "./output.ts";
 
 /** What `fastmath explain --help` prints. */
 export const EXPLAIN_HELP = `Usage: fastmath explain EXPRESSION [options]
@@ -15,7 +16,7 @@ export const EXPLAIN_HELP = `Usage: fastmath explain EXPRESSION [options]
 Prints each rewrite of a JavaScript expression, and its proved error bound before and after.
 Both bounds are distances from the exact value of the expression as given.
 
-  --range NAME=LO..HI   what a variable can be; bounds need one for every variable
+  --range NAME=LO..HI   what a variable can be, also as NAME=[LO,HI]; bounds need one for each
   --families A,B        the families to enable (default: all)
                         nan, infinity, signed-zeros, reciprocal, associative, approximate
   --max-error NUMBER    keep the proved absolute error within this
@@ -27,27 +28,16 @@ Example: fastmath explain "x**3 / 7" --range x=1..2
 `;
 
 const OPTIONS = {
-  range: { type: "string", multiple: true },
   families: { type: "string" },
   "max-error": { type: "string" },
   "real-inputs": { type: "boolean" },
   json: { type: "boolean" },
 } as const;
 
-function readRange(text: string): [string, [number, number]] {
-  const [, name, lo, hi] = /^\s*([^=\s]+)\s*=(.*?)\.\.([^.].*)$/.exec(text) ?? [];
-  if (name === undefined) throw new UsageError(`--range takes NAME=LO..HI, such as x=0.5..2, got "${text}"`);
-  const range: [number, number] = [readNumber(`--range ${name}`, lo), readNumber(`--range ${name}`, hi)];
-  if (range[0] > range[1]) throw new UsageError(`--range ${name}: ${range[0]} is above ${range[1]}`);
-  if (range[0] === Infinity || range[1] === -Infinity)
-    throw new UsageError(`--range ${name}: "${text}" holds no real number`);
-  return [name, range];
-}
-
 /** Why `expression` can have no bound, if so. */
 function obstacleTo(expression: string, ranges: object): string | undefined {
   try {
-    const missing = postorder(readArithmetic("expression", expression, new Graph()))
+    const missing = postorder(readFormula("expression", expression, new Graph()))
       .filter(({ op, text }) => op === "variable" && !Object.hasOwn(ranges, text))
       .map(({ text }) => `--range ${text}=LO..HI`);
     return missing.length > 0 ? `add ${missing.join(" ")}` : undefined;
@@ -56,18 +46,9 @@ function obstacleTo(expression: string, ranges: object): string | undefined {
   }
 }
 
-function formatBound(bound: number): string {
-  if (bound === Infinity) return "none (a pole, a NaN or an overflow cannot be ruled out)";
-  return bound === 0 ? "0" : Number(toDecimalRounded(bound, 3, "up")).toExponential(2);
-}
-
 /** Runs `fastmath explain`, and returns what it prints. */
 export function explain(args: readonly string[]): string {
-  const [values, expression] = readArguments(args, OPTIONS, "expression, in quotes");
-  const given = (values.range ?? []).map(readRange);
-  const twice = given.find(([name], i) => given.findIndex(([other]) => other === name) < i);
-  if (twice) throw new UsageError(`--range ${twice[0]} is given twice`);
-  const ranges = Object.fromEntries(given);
+  const { values, expression, ranges } = readFormulaArguments(args, OPTIONS);
   const families = values.families?.split(",").map((name) => name.trim()) as Family[] | undefined;
   const problem = familyProblem(families ?? []);
   if (problem) throw new UsageError(`--families: ${problem}`);
@@ -95,15 +76,10 @@ export function explain(args: readonly string[]): string {
     const absolute = errorAfterRewriting(expression, code, steps, model);
     after.absolute = Math.min(absolute, maxError ?? Infinity);
   }
-  if (values.json) {
-    const keepInfinities = (_: string, value: unknown): unknown =>
-      value === Infinity || value === -Infinity ? String(value) : value;
-    return `${JSON.stringify({ expression, code, steps, before, after }, keepInfinities, 2)}\n`;
-  }
-  const width = steps.reduce((widest, { rule }) => Math.max(widest, rule.length), 0);
+  if (values.json) return formatJson({ expression, code, steps, before, after });
   const lines = [
     expression,
-    ...steps.map((step) => `  ${step.rule.padEnd(width)}  ${step.before}  →  ${step.after}`),
+    ...formatSteps(steps),
     steps.length > 0 ? code : "  no rewrite helps",
     "",
     ...(before && after

@@ -1,17 +1,20 @@
 import { UsageError } from "./arguments.ts";
 import { EXPLAIN_HELP, explain } from "./explain.ts";
+import { IMPROVE_HELP, improveCommand, type ShowStatus } from "./improve.ts";
 import { TRANSFORM_HELP, transformCommand } from "./transform.ts";
 
 const HELP = `Usage: fastmath COMMAND [options]
 
+  improve EXPRESSION   rewrite a formula so that it loses fewer digits
   explain EXPRESSION   print each rewrite, and the proved error bound before and after
   transform FILE       print a file with its "use fastmath" functions rewritten
 
-Both take --json and --help.
+All take --json and --help.
 Exit status: 0 done, 1 the input was refused, 2 the command line was.
 `;
 
 const COMMANDS = {
+  improve: { help: IMPROVE_HELP, run: improveCommand },
   explain: { help: EXPLAIN_HELP, run: explain },
   transform: { help: TRANSFORM_HELP, run: transformCommand },
 };
@@ -23,10 +26,10 @@ export interface Outcome {
   readonly stderr: string;
 }
 
-/** Runs the command line `args`. */
-export function run(args: readonly string[]): Outcome {
+/** Runs the command line `args`. A slow command tells `showStatus` how far it has come. */
+export function run(args: readonly string[], showStatus: ShowStatus = () => {}): Outcome {
   const [name, ...rest] = args;
-  const command = name === "explain" || name === "transform" ? COMMANDS[name] : undefined;
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name as keyof typeof COMMANDS] : undefined;
   if (name === undefined) return { status: 2, stdout: "", stderr: HELP };
   if (name === "help" || args.includes("--help") || args.includes("-h")) {
     return { status: 0, stdout: command?.help ?? HELP, stderr: "" };
@@ -34,9 +37,10 @@ export function run(args: readonly string[]): Outcome {
   try {
     if (!command) throw new UsageError(`unknown command "${name}"`);
     let stderr = "";
-    const stdout = command.run(rest, (warning) => {
+    const warn = (warning: string): void => {
       stderr += `fastmath: ${warning}\n`;
-    });
+    };
+    const stdout = command.run(rest, warn, showStatus);
     return { status: 0, stdout, stderr };
   } catch (error) {
     const message = `fastmath: ${(error as Error).message}\n`;
