@@ -59,9 +59,10 @@ function printLine(name: string, cells: readonly (string | number)[]): void {
 /** Prints a line for `problem`, adds what is wrong to `faults`, and returns the mean bits before and after. */
 function check(problem: Problem, faults: string[]): number[] {
   const { name, expression, ranges, herbie } = problem;
-  const start = performance.now();
+  const start = process.cpuUsage();
   const { code, after: reported } = improve(expression, { ranges });
-  const seconds = (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(start);
+  const seconds = (user + system) / 1e6;
   const sample = sampleOf(problem);
   const [before, after] = [expression, code].map((text) => {
     const computed = inDoubles(text, Object.keys(ranges));
@@ -85,7 +86,7 @@ function main(args: readonly string[]): void {
   const path = join(args[0], "hamming.json");
   const problems: Problem[] = JSON.parse(readFileSync(path, "utf8"));
   if (!Array.isArray(problems) || problems.length === 0) throw new Error(`${path} lists no formulas`);
-  printLine("mean bits", ["before", "after", "reported", "Herbie", "seconds", "characters"]);
+  printLine("mean bits", ["before", "after", "reported", "Herbie", "CPU seconds", "characters"]);
   const faults: string[] = [];
   const scores = problems.map((problem) => check(problem, faults));
   const [before, after] = [0, 1].map((i) => mean(scores.map((score) => score[i])));

@@ -202,7 +202,8 @@ export class Branches {
     const tie = new Map(known);
     for (const [i, arg] of tree.comparison.args.entries())
       learn(tie, arg, ia.intersection(ranges[i], ia.add(ranges[1 - i], slack)));
-    return worse(errors, this.#jump(tree, box, tie));
+    const near = this.#differenceOf(tree.operands[0], tree.operands[1]).narrow(box, slack);
+    return worse(errors, this.#jump(tree, box, near, tie));
   }
 
   #mayPart({ op, args }: Expr, slips: readonly number[]): boolean {
@@ -216,8 +217,8 @@ export class Branches {
     return exactly !== (relation === "<=" || relation === ">=" || relation === "===");
   }
 
-  /** The error if the computed evaluation takes one outcome of `fork` and the exact one the other. */
-  #jump(fork: Fork, box: Box, tie: Known): Errors {
+  /** The error if the two evaluations take different outcomes of `fork`, which needs exact inputs in `near`. */
+  #jump(fork: Fork, box: Box, near: Box, tie: Known): Errors {
     const ranges = fork.operands.map((tape) => tape.range(box, tie));
     if (ranges.includes(undefined)) return UNBOUNDED;
     const [yes, no] = fork.outcomes.map((outcome, i) => {
@@ -225,7 +226,7 @@ export class Branches {
       return next ? this.#reachable(outcome, box, next) : [];
     });
     if (!yes || !no) return UNBOUNDED;
-    const narrowed = box.map((side, i) =>
+    const narrowed = near.map((side, i) =>
       ia.intersection(side, tie.get(this.#graph.variable(this.variables[i])) ?? side),
     );
     if (narrowed.some((side) => ia.isEmpty(side))) return EXACT;

@@ -30,6 +30,17 @@ interface Instruction {
   readonly literal?: Literal;
 }
 
+interface MeanValueForm {
+  readonly centre: Box;
+  readonly atCentre: ia.Interval;
+  readonly gradient: Box;
+  /** For each variable, its derivative times its distance from the centre. */
+  readonly terms: Box;
+}
+
+/** Each step doubles the digits that are known. */
+const NEWTON_STEPS = 6;
+
 /** An interval evaluation costs about this many times more for an elementary function than for a product. */
 const ELEMENTARY_EFFORT = 4;
 
@@ -90,23 +101,33 @@ export class Tape {
   exactRange(box: Box): ia.Interval | undefined {
     const values = this.#values(box);
     if (!values) return undefined;
-    const centre = box.map((side) => ia.point(ia.mid(side)));
-    const slopes = this.#code.map(({ op, args }, i) =>
-      op === "constant" || op === "variable"
-        ? []
-        : CALCULUS[op].slopes(
-            args.map((arg) => values[arg]),
-            values[i],
-          ),
+    const plain = values[values.length - 1];
+    const form = this.#meanValueForm(box, values);
+    if (!form) return plain;
+    return ia.intersection(
+      plain,
+      form.terms.reduce((sum, term) => ia.add(sum, term), form.atCentre),
     );
-    let range = this.range(centre);
-    if (!range || slopes.includes(undefined)) return values.at(-1);
-    const adjoints = this.#adjoints(slopes);
-    for (const [i, { op, args }] of this.#code.entries()) {
-      if (op === "variable")
-        range = ia.add(range, ia.mul(adjoints[i], ia.sub(box[args[0]], centre[args[0]])));
+  }
+
+  /** A part of `box` that holds every input whose exact result lies in `target`, by interval Newton steps. */
+  narrow(box: Box, target: ia.Interval): Box {
+    let current = box;
+    for (let step = 0; step < NEWTON_STEPS; step++) {
+      const values = this.#values(current);
+      const form = values && this.#meanValueForm(current, values);
+      if (!form) break;
+      const { centre, atCentre, gradient, terms } = form;
+      const next = current.map((side, i) => {
+        if (ia.hasZero(gradient[i])) return side;
+        const rest = terms.reduce((sum, term, k) => (k === i ? sum : ia.add(sum, term)), atCentre);
+        return ia.intersection(side, ia.add(centre[i], ia.div(ia.sub(target, rest), gradient[i])));
+      });
+      const hasHalved = next.some((side, i) => ia.wid(side) < ia.wid(current[i]) / 2);
+      current = next;
+      if (!hasHalved || next.some((side) => ia.isEmpty(side))) break;
     }
-    return ia.intersection(range, values[values.length - 1]);
+    return current;
   }
 
   /** The errors for the inputs in `box` whose exact and computed values both fit what is `known`. */
@@ -170,6 +191,27 @@ export class Tape {
       absolute,
       relative: wantsRelative ? Math.min(shareOf(absolute, result), shares[shares.length - 1]) : Infinity,
     };
+  }
+
+  /** The exact result anywhere in `box` lies in `atCentre` plus the `terms`. `undefined` if it may jump. */
+  #meanValueForm(box: Box, values: Box): MeanValueForm | undefined {
+    const centre = box.map((side) => ia.point(ia.mid(side)));
+    const slopes = this.#code.map(({ op, args }, i) =>
+      op === "constant" || op === "variable"
+        ? []
+        : CALCULUS[op].slopes(
+            args.map((arg) => values[arg]),
+            values[i],
+          ),
+    );
+    const atCentre = this.range(centre);
+    if (!atCentre || slopes.includes(undefined)) return undefined;
+    const adjoints = this.#adjoints(slopes);
+    const gradient = box.map(() => ia.ZERO);
+    for (const [i, { op, args }] of this.#code.entries())
+      if (op === "variable") gradient[args[0]] = adjoints[i];
+    const terms = gradient.map((slope, i) => ia.mul(slope, ia.sub(box[i], centre[i])));
+    return { centre, atCentre, gradient, terms };
   }
 
   #values(box: Box, known?: Known): ia.Interval[] | undefined {
