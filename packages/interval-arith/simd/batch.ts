@@ -1,12 +1,13 @@
-// Interval arithmetic on a chunk of valid intervals, one per vector. Each kernel overwrites LEFT with its
-// results, but for the entries that it lists in DEFERRED (bounds near overflow or underflow, mostly), which
-// it leaves for the scalar code. It returns their number. An interval travels as (-lo, hi), so that both
-// lanes round up.
+// Interval arithmetic on columns of valid intervals, one per vector. A kernel takes the byte offsets in ARENA of
+// the columns `to`, `first` and `second`, and a number of rows. It writes each row's result to `to`, which may be an
+// operand, but for the rows that it lists in DEFERRED (bounds near overflow or underflow, mostly) and leaves for the
+// scalar code. It returns their number. An interval travels as (-lo, hi), so that both lanes round up.
 
-/** Intervals per chunk: both operands fit a first-level cache. */
+/** The most rows in a column: two such columns fit a first-level cache. */
 export const CAPACITY: i32 = 768;
-export const LEFT: usize = memory.data(16 * CAPACITY, 16);
-export const RIGHT: usize = memory.data(16 * CAPACITY, 16);
+/** Room for intervals, in all columns together. */
+export const ARENA_SIZE: i32 = 3584;
+export const ARENA: usize = memory.data(16 * ARENA_SIZE, 16);
 export const DEFERRED: usize = memory.data(4 * CAPACITY, 16);
 
 // V8 rebuilds a vector literal from integer registers at every use, so the hot constants are loaded (8% faster).
@@ -69,21 +70,22 @@ function isTrusted(error: v128, near: v128): v128 {
   return f64x2.lt(f64x2.add(f64x2.abs(error), v128.load(TINY)), f64x2.abs(near));
 }
 
-function left(at: usize): v128 {
-  return v128.load(at, LEFT);
+function get(at: usize): v128 {
+  return v128.load(at, ARENA);
 }
 
-function right(at: usize): v128 {
-  return v128.load(at, RIGHT);
+/** Adding 0 turns -0 into +0. */
+function set(at: usize, x: v128): void {
+  v128.store(at, f64x2.add(x, f64x2.splat(0)), ARENA);
 }
 
-/** Stores (-lo, hi) as an interval. Adding 0 turns -0 into +0. */
+/** Stores (-lo, hi) as an interval. */
 function put(at: usize, mirrored: v128): void {
-  v128.store(at, f64x2.add(mirror(mirrored), f64x2.splat(0)), LEFT);
+  set(at, mirror(mirrored));
 }
 
 function putEmpty(at: usize): void {
-  v128.store(at, f64x2(Infinity, -Infinity), LEFT);
+  v128.store(at, f64x2(Infinity, -Infinity), ARENA);
 }
 
 function defer(at: usize, deferred: i32): i32 {
@@ -103,12 +105,12 @@ function isInfinite(x: v128): v128 {
   return f64x2.eq(f64x2.abs(x), f64x2.splat(Infinity));
 }
 
-/** Whether all of LEFT holds nonempty intervals. The width is NaN for two equal infinities. */
+/** Whether the first CAPACITY intervals are all nonempty. The width is NaN for two equal infinities. */
 export function areNonempty(): bool {
   let all = i64x2.splat(-1);
   for (let at: usize = 0; at < (<usize>CAPACITY) << 4; at += 32) {
-    const lo = v128.shuffle<f64>(left(at), left(at + 16), 0, 2);
-    const hi = v128.shuffle<f64>(left(at), left(at + 16), 1, 3);
+    const lo = v128.shuffle<f64>(get(at), get(at + 16), 0, 2);
+    const hi = v128.shuffle<f64>(get(at), get(at + 16), 1, 3);
     all = v128.and(all, f64x2.ge(f64x2.sub(hi, lo), f64x2.splat(0)));
   }
   return i64x2.all_true(all);
@@ -123,15 +125,15 @@ function sumUp(x: v128, y: v128): v128 {
   return f64x2.pmax(v128.load(MINUS_INFINITY), stepUp(sum, isShort));
 }
 
-export function add(count: i32): i32 {
+export function add(to: usize, first: usize, second: usize, count: i32): i32 {
   for (let at: usize = 0; at < (<usize>count) << 4; at += 16)
-    put(at, sumUp(mirror(left(at)), mirror(right(at))));
+    put(to + at, sumUp(mirror(get(first + at)), mirror(get(second + at))));
   return 0;
 }
 
-export function sub(count: i32): i32 {
+export function sub(to: usize, first: usize, second: usize, count: i32): i32 {
   for (let at: usize = 0; at < (<usize>count) << 4; at += 16)
-    put(at, sumUp(mirror(left(at)), swap(mirror(right(at)))));
+    put(to + at, sumUp(mirror(get(first + at)), swap(mirror(get(second + at)))));
   return 0;
 }
 
@@ -180,47 +182,71 @@ function anyProduct(x: v128, y: v128, first: v128, second: v128, signs: i32): v1
   return f64x2.max(result, productUp(mirror(v128.shuffle<f64>(x, x, 0, 0)), swap(y)));
 }
 
-export function mul(count: i32): i32 {
+export function mul(to: usize, first: usize, second: usize, count: i32): i32 {
   let deferred = 0;
   for (let at: usize = 0; at < (<usize>count) << 4; at += 16) {
-    const x = left(at);
-    const y = right(at);
+    const x = get(first + at);
+    const y = get(second + at);
     const signs = (i64x2.bitmask(x) << 2) + i64x2.bitmask(y);
-    const first = i8x16.swizzle(x, v128.load(signs << 5, FACTORS));
-    const second = i8x16.swizzle(y, v128.load(signs << 5, FACTORS + 16));
-    const product = f64x2.mul(first, second);
-    const error = inline.always(productError(first, second, product));
+    const ofX = i8x16.swizzle(x, v128.load(signs << 5, FACTORS));
+    const ofY = i8x16.swizzle(y, v128.load(signs << 5, FACTORS + 16));
+    const product = f64x2.mul(ofX, ofY);
+    const error = inline.always(productError(ofX, ofY, product));
     if (i64x2.bitmask(isTrusted(error, product)) === 0b11 && signs !== BOTH_MIXED) {
       const isInside = f64x2.gt(mirror(error), f64x2.splat(0));
       const step = f64x2.mul(f64x2.abs(product), v128.load(OUTWARD));
-      v128.store(at, f64x2.add(product, v128.and(step, isInside)), LEFT);
+      v128.store(to + at, f64x2.add(product, v128.and(step, isInside)), ARENA);
       continue;
     }
-    const result = anyProduct(left(at), right(at), first, second, signs);
-    if (isSettled(result)) put(at, result);
+    const result = anyProduct(get(first + at), get(second + at), ofX, ofY, signs);
+    if (isSettled(result)) put(to + at, result);
     else deferred = defer(at, deferred);
   }
   return deferred;
 }
 
-export function sqr(count: i32): i32 {
+/** The least and the greatest absolute value in a nonempty interval. */
+function magnitudes(x: v128): v128 {
+  return f64x2.pmax(f64x2.pmax(x, f64x2.neg(swap(x))), f64x2.splat(0));
+}
+
+export function abs(to: usize, first: usize, _: usize, count: i32): i32 {
+  for (let at: usize = 0; at < (<usize>count) << 4; at += 16) {
+    const x = get(first + at);
+    set(to + at, isEmpty(x) ? x : magnitudes(x));
+  }
+  return 0;
+}
+
+export function neg(to: usize, first: usize, _: usize, count: i32): i32 {
+  for (let at: usize = 0; at < (<usize>count) << 4; at += 16) set(to + at, f64x2.neg(swap(get(first + at))));
+  return 0;
+}
+
+/** Replaces each bound -0 with +0. */
+export function tidy(to: usize, first: usize, _: usize, count: i32): i32 {
+  for (let at: usize = 0; at < (<usize>count) << 4; at += 16) set(to + at, get(first + at));
+  return 0;
+}
+
+export function sqr(to: usize, first: usize, _: usize, count: i32): i32 {
   let deferred = 0;
   for (let at: usize = 0; at < (<usize>count) << 4; at += 16) {
-    const x = left(at);
-    if (isEmpty(x)) continue;
-    const sizes = f64x2.pmax(f64x2.pmax(x, f64x2.neg(swap(x))), f64x2.splat(0));
+    const x = get(first + at);
+    const sizes = magnitudes(x);
     const result = inline.always(productUp(mirror(sizes), sizes));
-    if (isSettled(result)) put(at, result);
+    if (isEmpty(x)) putEmpty(to + at);
+    else if (isSettled(result)) put(to + at, result);
     else deferred = defer(at, deferred);
   }
   return deferred;
 }
 
-export function div(count: i32): i32 {
+export function div(to: usize, first: usize, second: usize, count: i32): i32 {
   let deferred = 0;
   for (let at: usize = 0; at < (<usize>count) << 4; at += 16) {
-    const x = left(at);
-    const y = right(at);
+    const x = get(first + at);
+    const y = get(second + at);
     // For a divisor of one sign, the sign table; that sign then moves to the dividend.
     const chosen = swapWhere(isNegative(y), x);
     const divisor = f64x2.abs(swapWhere(isNegative(chosen), swap(y)));
@@ -231,11 +257,11 @@ export function div(count: i32): i32 {
     const isExact = v128.andnot(isZero(dividend), isInfinite(divisor));
     const hasOneSign = f64x2.gt(f64x2.mul(y, swap(y)), f64x2.splat(0));
     if (i64x2.all_true(v128.and(v128.or(isNormal, isExact), hasOneSign))) {
-      put(at, stepUp(quotient, isNegative(excess)));
+      put(to + at, stepUp(quotient, isNegative(excess)));
     } else if (isEmpty(x) || isEmpty(y)) {
-      putEmpty(at);
+      putEmpty(to + at);
     } else if (isMixed(y) && !i64x2.all_true(isZero(x))) {
-      put(at, f64x2.splat(Infinity));
+      put(to + at, f64x2.splat(Infinity));
     } else {
       deferred = defer(at, deferred);
     }
@@ -243,18 +269,62 @@ export function div(count: i32): i32 {
   return deferred;
 }
 
-export function sqrt(count: i32): i32 {
+export function sqrt(to: usize, first: usize, _: usize, count: i32): i32 {
   let deferred = 0;
   for (let at: usize = 0; at < (<usize>count) << 4; at += 16) {
-    const x = left(at);
+    const x = get(first + at);
     const square = f64x2.pmax(x, f64x2.splat(0));
     const root = f64x2.sqrt(square);
     const excess = productError(root, root, square);
     const isExact = v128.or(isZero(square), isInfinite(square));
-    if (f64x2.extract_lane(x, 1) < 0) putEmpty(at);
+    if (f64x2.extract_lane(x, 1) < 0) putEmpty(to + at);
     else if (i64x2.all_true(v128.or(isTrusted(excess, square), isExact)))
-      put(at, stepUp(mirror(root), isNegative(mirror(excess))));
+      put(to + at, stepUp(mirror(root), isNegative(mirror(excess))));
     else deferred = defer(at, deferred);
+  }
+  return deferred;
+}
+
+const LEAST_POWER: usize = memory.data<f64>([1e-270, 1e-270], 16);
+const GREATEST_POWER: usize = memory.data<f64>([1e290, 1e290], 16);
+const LEAST_SURE_REST: usize = memory.data<f64>([1e-27, 1e-27], 16);
+
+/**
+ * Every row of `second` holds the same exponent, and those from 2 to 16 are done here. The method and its error
+ * bound are those of `raise` in src/bare/small-powers.ts.
+ */
+export function pown(to: usize, first: usize, second: usize, count: i32): i32 {
+  const exponent = load<f64>(second, ARENA);
+  if (exponent === 2) return sqr(to, first, second, count);
+  const isSmall = exponent > 2 && exponent <= 16;
+  const n = isSmall ? <i32>exponent : 0;
+  let deferred = 0;
+  for (let at: usize = 0; at < (<usize>count) << 4; at += 16) {
+    const given = get(first + at);
+    const x = n & 1 ? given : magnitudes(given);
+    let head = x;
+    let tail = f64x2.splat(0);
+    let errors = tail;
+    for (let k = 1; k < n; k++) {
+      const product = f64x2.mul(head, x);
+      const error = inline.always(productError(head, x, product));
+      head = product;
+      tail = f64x2.add(f64x2.mul(tail, x), error);
+      errors = f64x2.add(errors, f64x2.abs(error));
+    }
+    const nearest = f64x2.add(head, tail);
+    const rest = f64x2.sub(tail, f64x2.sub(nearest, head));
+    const size = f64x2.abs(nearest);
+    const isNormal = v128.and(
+      f64x2.gt(size, v128.load(LEAST_POWER)),
+      f64x2.lt(size, v128.load(GREATEST_POWER)),
+    );
+    const isFar = f64x2.gt(f64x2.abs(rest), f64x2.mul(size, v128.load(LEAST_SURE_REST)));
+    const isSure = v128.or(v128.and(isNormal, v128.or(isFar, isZero(errors))), isZero(x));
+    if (isSmall && i64x2.all_true(isSure) && !isEmpty(given)) {
+      const isInside = f64x2.gt(mirror(rest), f64x2.splat(0));
+      set(to + at, f64x2.add(nearest, v128.and(f64x2.mul(size, v128.load(OUTWARD)), isInside)));
+    } else deferred = defer(at, deferred);
   }
   return deferred;
 }

@@ -1,38 +1,24 @@
 // Everything that can throw happens here, before `out` is written.
 
+import {
+  destination,
+  isTypedArray,
+  lengthOf,
+  numberAt,
+  outOfRange,
+  wrongType,
+} from "@ulpwise/tooling/checks";
 import { areBounds } from "../bare/operand.ts";
-import { describe } from "../describe.ts";
 import { screen } from "./simd.ts";
 
 /** Shorter arrays fill no chunk, so they need not load WebAssembly. */
 const SCREEN_FROM = 1536;
 
-/** Also true for an array from another realm. */
-function isFloat64Array(value: unknown): value is Float64Array {
-  return (
-    value instanceof Float64Array ||
-    (ArrayBuffer.isView(value) && (value as Float64Array)[Symbol.toStringTag] === "Float64Array")
-  );
-}
-
 function toFloat64Array(values: ArrayLike<number>, caller: string, name: string): Float64Array {
-  if (
-    typeof values !== "object" ||
-    values === null ||
-    !Number.isSafeInteger(values.length) ||
-    values.length < 0
-  ) {
-    throw new TypeError(
-      `${caller}: ${name} must be a Float64Array of lo, hi, lo, hi, …, got ${describe(values)}`,
-    );
-  }
-  const copy = new Float64Array(values.length);
-  for (let i = 0; i < copy.length; i++) {
-    const value = values[i];
-    if (typeof value !== "number")
-      throw new TypeError(`${caller}: ${name}[${i}] must be a number, got ${describe(value)}`);
-    copy[i] = value;
-  }
+  if (typeof values !== "object" || values === null || !("length" in values))
+    throw wrongType(caller, name, "a Float64Array of lo, hi, lo, hi, …", values);
+  const copy = new Float64Array(lengthOf(caller, name, values));
+  for (let i = 0; i < copy.length; i++) copy[i] = numberAt(caller, name, values, i);
   return copy;
 }
 
@@ -49,7 +35,7 @@ function firstInvalid(bounds: Float64Array): number {
 
 /** An argument as a `Float64Array` of valid intervals. */
 export function readIntervals(values: ArrayLike<number>, caller: string, name: string): Float64Array {
-  const bounds = isFloat64Array(values) ? values : toFloat64Array(values, caller, name);
+  const bounds = isTypedArray(values, Float64Array) ? values : toFloat64Array(values, caller, name);
   if (bounds.length % 2 !== 0) {
     throw new RangeError(`${caller}: ${name} must hold pairs of bounds, got the odd length ${bounds.length}`);
   }
@@ -64,16 +50,12 @@ export function readIntervals(values: ArrayLike<number>, caller: string, name: s
 /** Throws unless `bounds` is as long as the first argument. */
 export function checkLength(bounds: Float64Array, length: number, caller: string, name: string): void {
   if (bounds.length === length) return;
-  throw new RangeError(`${caller}: ${name} must have the length of a, ${length}, got ${bounds.length}`);
+  throw outOfRange(caller, `the length of ${name}`, `that of a, ${length}`, bounds.length);
 }
 
 /** The array for the results. */
 export function readOut(out: Float64Array | undefined, length: number, caller: string): Float64Array {
-  if (out === undefined) return new Float64Array(length);
-  if (!isFloat64Array(out))
-    throw new TypeError(`${caller}: out must be a Float64Array, got ${describe(out)}`);
-  checkLength(out, length, caller, "out");
-  return out;
+  return destination(caller, "out", out, Float64Array, length);
 }
 
 /** `input`, or a copy if writing `out` from the front would overwrite entries before they are read. */

@@ -35,7 +35,7 @@ function applyInChunks(
     const isWhole = length === a.length;
     left.set(isWhole ? a : a.subarray(start, start + length));
     if (b) right.set(isWhole ? b : b.subarray(start, start + length));
-    const count = kernel(length / 2);
+    const count = kernel(0, 0, left.byteLength, length / 2);
     for (let i = 0; i < count; i++) applyAt(operation, left, right, left, deferred[i]);
     out.set(length === left.length ? left : left.subarray(0, length), start);
   }

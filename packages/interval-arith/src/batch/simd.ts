@@ -1,24 +1,30 @@
 import { instantiate } from "../generated/batch.ts";
 
 /** The operations that have a kernel. */
-export type KernelName = "add" | "sub" | "mul" | "div" | "sqr" | "sqrt";
+export const KERNEL_NAMES = ["neg", "abs", "add", "sub", "mul", "div", "sqr", "sqrt", "pown"] as const;
+export type KernelName = (typeof KERNEL_NAMES)[number];
 
-/** An operation works on the first `count` intervals, and returns how many it deferred. */
-type Kernels = Record<KernelName, (count: number) => number> & {
+/** Works on `count` rows of the columns at these byte offsets in the arena, and returns how many it deferred. */
+export type SimdKernel = (to: number, first: number, second: number, count: number) => number;
+
+type Kernels = Record<KernelName | "tidy", SimdKernel> & {
   /** 1 if `left` is full of nonempty intervals, else 0. */
   areNonempty(): number;
 };
 
 type Exports = Kernels &
-  Record<"CAPACITY" | "LEFT" | "RIGHT" | "DEFERRED", { value: number }> & { memory: { buffer: ArrayBuffer } };
+  Record<"CAPACITY" | "ARENA_SIZE" | "ARENA" | "DEFERRED", { value: number }> & {
+    memory: { buffer: ArrayBuffer };
+  };
 
 /** The kernels, and views of their memory: a single page that never grows. */
 export interface Simd {
   readonly kernels: Kernels;
-  /** The first operands, then the results. */
+  readonly arena: Float64Array;
+  /** Two columns of the greatest length, with which the arena starts. */
   readonly left: Float64Array;
   readonly right: Float64Array;
-  /** The positions in `left` that a kernel left to the scalar code. */
+  /** The positions in a column that a kernel left to the scalar code. */
   readonly deferred: Uint32Array;
 }
 
@@ -29,10 +35,12 @@ function load(): Simd | null {
   if (kernels === undefined) return null;
   const { buffer } = kernels.memory;
   const capacity = kernels.CAPACITY.value;
+  const arena = new Float64Array(buffer, kernels.ARENA.value, 2 * kernels.ARENA_SIZE.value);
   return {
     kernels,
-    left: new Float64Array(buffer, kernels.LEFT.value, 2 * capacity),
-    right: new Float64Array(buffer, kernels.RIGHT.value, 2 * capacity),
+    arena,
+    left: arena.subarray(0, 2 * capacity),
+    right: arena.subarray(2 * capacity, 4 * capacity),
     deferred: new Uint32Array(buffer, kernels.DEFERRED.value, capacity),
   };
 }

@@ -64,8 +64,8 @@ export function compile(source: string, options?: CompileOptions): Expression {
   }
 
   // A binding of `e` or `pi` makes it a variable, since to ignore it would give a wrong enclosure.
-  function formulaFor(caller: string, env: Bindings<unknown>): Formula {
-    checkBindings(caller, "env", env);
+  function formulaFor(caller: string, env: Bindings<unknown>, argument = "env"): Formula {
+    checkBindings(caller, argument, env);
     for (let i = 0; i < bindable.length; i++)
       if (Object.hasOwn(env, bindable[i])) return readAgain(caller, env);
     if (terms[0].isCondition) throw notAFormula(caller, source);
@@ -79,6 +79,7 @@ export function compile(source: string, options?: CompileOptions): Expression {
     constants: Object.freeze([...program.constants]),
     evaluate: (env = {}) => formulaFor("evaluate", env).evaluate(env),
     evaluateDecorated: (env = {}) => formulaFor("evaluateDecorated", env).evaluateDecorated(env),
+    evaluateMany: (columns, out) => formulaFor("evaluateMany", columns, "columns").evaluateMany(columns, out),
     evaluateWith: (arithmetic, env = {}) => formulaFor("evaluateWith", env).evaluateWith(arithmetic, env),
     gradient: (env = {}) => formulaFor("gradient", env).gradient(env),
     contract: (env, target) => formulaFor("contract", env).contract(env, target),

@@ -1,6 +1,7 @@
 import type { Interval } from "../bare/types.ts";
 import type { DecoratedInterval } from "../decorated/types.ts";
 import type { Bindings, Value } from "./bindings.ts";
+import type { Column } from "./columns/arguments.ts";
 import type { Arithmetic } from "./foreign.ts";
 
 /**
@@ -18,6 +19,11 @@ export interface Expression {
   evaluate(env?: Bindings<Value>): Interval;
   /** The same, with what was proved on the way. A bare interval in `env` is decorated as by `newDec`. */
   evaluateDecorated(env?: Bindings<Value | DecoratedInterval>): DecoratedInterval;
+  /**
+   * Evaluates many boxes at once, and gives the same bits as `evaluate`. Each variable gets an array of
+   * `lo, hi, lo, hi, …`, or one interval for all rows. The result is such an array, in `out` or a new one.
+   */
+  evaluateMany(columns: Bindings<Column>, out?: Float64Array): Float64Array;
   /** Evaluates in another arithmetic, such as `withPrecision(bits)`. Values of `env` reach it as they are. */
   evaluateWith<T>(arithmetic: Arithmetic<T>, env?: Bindings<NoInfer<T>>): T;
   /**

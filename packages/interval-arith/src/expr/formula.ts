@@ -5,6 +5,8 @@ import { newDec, tryParse } from "../decorated/index.ts";
 import type { DecoratedInterval, Decoration } from "../decorated/types.ts";
 import { decorate, operand as decoratedOperand, nai } from "../decorated/value.ts";
 import { type Bindings, intervalsOf, lookUp, named, readValue, type Value } from "./bindings.ts";
+import { type Column, readColumns } from "./columns/arguments.ts";
+import { ColumnRunner } from "./columns/runner.ts";
 import { Derivatives } from "./engine/derivatives.ts";
 import { Engine } from "./engine/engine.ts";
 import { type Arithmetic, evaluateIn } from "./foreign.ts";
@@ -28,6 +30,7 @@ export class Formula {
   private readonly engine: Engine;
   private readonly axes: readonly number[];
   private derivatives: Derivatives | undefined;
+  private runner: ColumnRunner | undefined;
   /** Taken while it is being filled, since a getter in `env` might evaluate this formula too. */
   private spareBox: Float64Array | undefined;
 
@@ -58,6 +61,12 @@ export class Formula {
     if (isIll) return nai();
     const flags = this.engine.evaluateDecorated(0, box, inputs);
     return decorate(this.engine.value(0), decorationOf(flags));
+  }
+
+  evaluateMany(columns: Bindings<Column>, out?: Float64Array): Float64Array {
+    const names = this.axes.map((axis) => this.program.variables[axis]);
+    this.runner ??= new ColumnRunner(this.engine);
+    return this.runner.run(readColumns(names, columns, out));
   }
 
   evaluateWith<T>(arithmetic: Arithmetic<T>, env: Bindings<T>): T {

@@ -99,11 +99,16 @@ function readUncertain(scanner: Scanner, center: Exact): Literal {
   return { lo: end(-1, "u"), hi: end(1, "d") };
 }
 
+function percentOf({ numerator, exponent }: Exact, share: Exact): Exact {
+  return decimal((numerator < 0n ? -numerator : numerator) * share.numerator, exponent + share.exponent - 2n);
+}
+
 /** What follows `±`. */
 function readRadius(scanner: Scanner, center: Exact, limit: number): Literal {
   if (scanner.take(/(?=-)/y)) scanner.fail("a radius without a minus sign");
   if (readInfinity(scanner)) return { lo: -Infinity, hi: Infinity };
-  const radius = readDecimal(scanner) ?? scanner.fail("a decimal radius");
+  const written = readDecimal(scanner) ?? scanner.fail("a decimal radius");
+  const radius = scanner.take(/\s*%/y) ? percentOf(center, written) : written;
   const below = decimal(-radius.numerator, radius.exponent);
   return { lo: addDecimals(center, below, limit), hi: addDecimals(center, radius, limit) };
 }

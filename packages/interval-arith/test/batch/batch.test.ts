@@ -163,10 +163,10 @@ describe.each(["SIMD", "the fallback"])("with %s", (path) => {
   it("names wrong lengths and types", () => {
     const out = Float64Array.of(7, 7);
     expect(() => batch.add([1, 2], [1, 2, 3, 4], out)).toThrow(
-      new RangeError("add: b must have the length of a, 2, got 4"),
+      new RangeError("add: the length of b must be that of a, 2, got 4"),
     );
     expect(() => batch.exp([1, 2, 3, 4], out)).toThrow(
-      new RangeError("exp: out must have the length of a, 4, got 2"),
+      new RangeError("exp: the length of out must be 4, got 2"),
     );
     expect(() => batch.sqr([1, 2, 3])).toThrow(/odd length 3/);
     expect(() => batch.sqr([1, "2"] as never, out)).toThrow(

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { compile } from "../../src/expr/index.ts";
+import { readRelations, readTexts } from "../../src/expr/syntax/read.ts";
 import { add, E, interval, PI, parse, point } from "../../src/index.ts";
 import { EFFORT, pick, random } from "./samples.ts";
 
@@ -112,16 +113,31 @@ test("random text compiles and runs, or is a SyntaxError with a position", () =>
     "\0",
     "\ud800",
     "π",
+    ..."²⁻√∛|·×÷−±%?:<>=!&]",
+    "&&",
+    "||",
+    "<=",
+    "Math.",
+    "Math.abs(",
+    "log(",
+    "[1,2]",
+    "x<1?",
   ];
   let compiled = 0;
-  for (let i = 0; i < 10_000 * EFFORT; i++) {
+  for (let i = 0; i < 20_000 * EFFORT; i++) {
     const source = Array.from({ length: 1 + random() * 8 }, () => pick(pieces)).join("");
     let expression: ReturnType<typeof compile>;
     try {
       expression = compile(source);
     } catch (error) {
-      if (error instanceof SyntaxError && / at position \d+ of /.test(error.message)) continue;
+      // An uncertain constant such as [2, 1] is well formed, and out of range.
+      const isExpected = error instanceof SyntaxError || (error instanceof RangeError && /[[±]/.test(source));
+      if (isExpected && / at position \d+ of /.test(error.message)) continue;
       throw error;
+    }
+    if (readTexts("test", [source]).terms[0].isCondition) {
+      expect(readRelations("test", [source]).relations).toHaveLength(1);
+      continue;
     }
     const env = Object.fromEntries(expression.variables.map((name) => [name, interval(-1, 2)]));
     expression.gradient(env);

@@ -54,7 +54,7 @@ export function readSignalling(
 
 /**
  * The tightest interval around what `text` denotes: `[1, 2]`, `[1/3]`, `[0x1p-3,]`, `[empty]`, `3.56?1`, a
- * bare `0.1`, `<1, 2>` or `1 ± 0.1`. Throws `SyntaxError` with the position, or `RangeError` for reversed
+ * bare `0.1`, `<1, 2>`, `1 ± 0.1` or `220 ± 5%`. Throws `SyntaxError` with the position, or `RangeError` for reversed
  * bounds or more than 100,000 characters.
  */
 export function parse(text: string): Interval {
