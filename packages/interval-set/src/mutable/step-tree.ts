@@ -125,15 +125,9 @@ export class StepTree<V> {
     const low = this.leafFor(span.lo, span.loSide);
     // One side less finds the first cut at or after `lo`, not the first after it.
     const from = this.rankIn(low, span.lo, span.loSide - 1);
-    const endsInLow = precedes(
-      this.axis,
-      span.hi,
-      span.hiSide,
-      low.keys[low.keys.length - 1],
-      low.sides[low.keys.length - 1],
-    );
-    const high = endsInLow ? low : this.leafFor(span.hi, span.hiSide);
-    const to = this.rankIn(high, span.hi, span.hiSide, high === low ? from : 0);
+    const toInLow = this.rankIn(low, span.hi, span.hiSide, from);
+    const high = toInLow < low.keys.length ? low : this.leafFor(span.hi, span.hiSide);
+    const to = high === low ? toInLow : this.rankIn(high, span.hi, span.hiSide);
     const after = high.valueBefore(to);
     const stepsAtLo = !joins(low.valueBefore(from), value, equals);
     const stepsAtHi = !joins(value, after, equals);
@@ -150,8 +144,15 @@ export class StepTree<V> {
         this.settle(leaf);
       }
     }
-    if (stepsAtHi) this.insertStep(high, low === high ? from : 0, span.hi, span.hiSide, after);
-    if (stepsAtLo) this.insertStep(low, from, span.lo, span.loSide, value);
+    // Both leaves are in the journal by now. Most changes fall in one, whose entries then move only once.
+    if (low === high) low.makeRoom(from, Number(stepsAtLo) + Number(stepsAtHi));
+    else {
+      low.makeRoom(from, Number(stepsAtLo));
+      high.makeRoom(0, Number(stepsAtHi));
+    }
+    if (stepsAtLo) this.putStep(low, from, span.lo, span.loSide, value);
+    if (stepsAtHi)
+      this.putStep(high, low === high ? from + Number(stepsAtLo) : 0, span.hi, span.hiSide, after);
     this.settle(low);
     if (high !== low) this.settle(high);
   }
@@ -167,21 +168,19 @@ export class StepTree<V> {
     const end = node.keys.length;
     if (typeof key !== "number" || !this.axis.native)
       return plainRank(this.axis, node, key, side, start, end);
-    // It reads `sides` only on a tie: in a large tree, each array read is a cache miss.
+    // In a large tree the time goes on cache misses. These reads, unlike those of a binary search, do not wait
+    // for each other, and `sides` is read only on a tie. At a million pieces that saved about a tenth.
     const keys = node.keys as number[];
     let index = start;
-    for (let length = end - start; length > 0; length >>= 1) {
-      const half = (length + 1) >> 1;
-      index += half & -Number(keys[index + half - 1] < key);
-    }
+    for (let i = start + 7; i < end; i += 8) index += 8 & -Number(keys[i] < key);
+    while (index < end && keys[index] < key) index++;
     while (index < end && keys[index] === key && node.sides[index] <= side) index++;
     return index;
   }
 
-  private insertStep(leaf: TreeNode, index: number, key: Key, side: number, value: unknown): void {
+  private putStep(leaf: TreeNode, index: number, key: Key, side: number, value: unknown): void {
     if (isPresent(value)) this.size++;
-    this.journal?.save(leaf);
-    leaf.insert(index, key, side, value);
+    leaf.put(index, key, side, value);
   }
 
   private removeSteps(leaf: TreeNode, from: number, to: number): void {
@@ -236,7 +235,9 @@ export class StepTree<V> {
     const { parent } = node;
     right.parent = parent;
     this.journal?.save(parent);
-    parent.insert(parent.items.indexOf(node) + 1, right.keys[0], right.sides[0], right);
+    const index = parent.items.indexOf(node) + 1;
+    parent.makeRoom(index, 1);
+    parent.put(index, right.keys[0], right.sides[0], right);
     this.settle(parent);
   }
 }

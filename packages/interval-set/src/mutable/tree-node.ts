@@ -17,16 +17,26 @@ export class TreeNode {
     public items: unknown[],
   ) {}
 
-  insert(index: number, key: Key, side: number, item: unknown): void {
+  /** Opens `count` places at `index`, for `put` to fill. */
+  makeRoom(index: number, count: number): void {
+    if (count === 0) return;
     const { keys, sides, items } = this;
-    for (let i = keys.length; i > index; i--) {
-      keys[i] = keys[i - 1];
-      sides[i] = sides[i - 1];
-      items[i] = items[i - 1];
+    for (let i = 0; i < count; i++) {
+      keys.push(0);
+      sides.push(0);
+      items.push(undefined);
     }
-    keys[index] = key;
-    sides[index] = side;
-    items[index] = item;
+    for (let i = keys.length - 1; i >= index + count; i--) {
+      keys[i] = keys[i - count];
+      sides[i] = sides[i - count];
+      items[i] = items[i - count];
+    }
+  }
+
+  put(index: number, key: Key, side: number, item: unknown): void {
+    this.keys[index] = key;
+    this.sides[index] = side;
+    this.items[index] = item;
   }
 
   remove(from: number, to: number): void {
