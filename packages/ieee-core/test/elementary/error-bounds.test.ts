@@ -41,6 +41,8 @@ const eitherSign = (random, x) => (random() < 0.5 ? x : -x);
 const WEAKEST = {
   "expm1 sinh cosh": (random) => [eitherSign(random, expEdge(random, random() < 0.5 ? 0.1 : 38))],
   "expm1 log1p": (random) => [eitherSign(random, 2 ** -8 * (0.9 + 0.1 * random()))],
+  log: (random) => [1 + eitherSign(random, 2 ** -8 * (0.9 + 0.1 * random()))],
+  "exp cosh": (random) => [eitherSign(random, expEdge(random, 640))],
   tanh: (random) => [eitherSign(random, expEdge(random, 1) / 2)],
   "exp2 exp10": (random) => [eitherSign(random, 250 * random())],
   "log log2 log10": (random) => [logEdge(random) * 2 ** (random() < 0.5 ? 0 : -1020)],
@@ -48,7 +50,8 @@ const WEAKEST = {
   asinh: (random) => [Math.sinh(Math.log(logEdge(random)))],
   acosh: (random) => [1 + above(random, 2 ** -8)],
   atanh: (random) => [eitherSign(random, 1 - above(random, 2 ** -8))],
-  "tan cot": (random) => [edge(random, 256 / Math.PI, random() < 0.5 ? 4 : 2 ** 20)],
+  "sin cos tan cot": (random) => [edge(random, 256 / Math.PI, random() < 0.5 ? 4 : 2 ** 20)],
+  cos: (random) => [eitherSign(random, (Math.PI / 512) * (0.9 + 0.1 * random()))],
   "asin acos": (random) => {
     const s = edge(random, 128, 0.5);
     return [eitherSign(random, random() < 0.5 ? s : 1 - 2 * s * s)];

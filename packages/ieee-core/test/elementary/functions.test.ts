@@ -66,6 +66,15 @@ test("midpoints, also between subnormals", () => {
   expectExact("exp2", [[-1075]]);
 });
 
+test("squares and square roots, through overflow and underflow", () => {
+  const random = seededRandom();
+  const bases = [...EDGE_DOUBLES, ...Array.from({ length: 300 }, () => 2 ** (1100 * random() - 560))];
+  expectExact(
+    "pow",
+    bases.flatMap((x) => [2, 0.5].map((y) => [x, y])),
+  );
+});
+
 test("familiar values", () => {
   expect(sin(1e22)).toBe(-0.8522008497671888);
   expect([pow(4, 0.5), pow(3, 5), elementary.cbrt(27), elementary.hypot(3, 4)]).toEqual([2, 243, 3, 5]);

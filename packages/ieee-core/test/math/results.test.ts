@@ -19,7 +19,11 @@ test("the 22 approximate functions are correctly rounded once installed", () => 
     calls.filter(([name, args]) => !Object.is(Math[name](...args), reference(name, args, "nearest"))),
   ).toEqual([]);
   // These reach arbitrary precision, and the parser asks the global `Math` for a logarithm.
-  expect([(1 + 2 ** -52) ** 0.5, Math.hypot(1, 2 ** -26), parse("1e-5")]).toEqual([1, 1, 0.00001]);
+  expect([Math.exp(-3 * 2 ** -54), Math.hypot(1, 2 ** -26), parse("1e-5")]).toEqual([
+    1 - 2 ** -53,
+    1,
+    0.00001,
+  ]);
 });
 
 test.each([

@@ -94,7 +94,7 @@ export const quickExp10 = (): void => {
 export const quickExpm1 = (): void => {
   const size = Math.abs(input.x);
   if (size > TWO_M8 && size < 38) quickExpm1Kernel();
-  else if (size > TWO_M60 && size <= TWO_M8) quickSeries(EXPM1_SERIES);
+  else if (size > TWO_M60 && size <= TWO_M8) quickSeries(EXPM1_SERIES, 0);
   else estimateExpm1();
 };
 

@@ -17,11 +17,11 @@ function logOfRootSum(addend: number): void {
   if (size < TWO_P40) {
     rootOfSquarePlus(estimate, addend);
     const sum = size + estimate.hi;
-    // The new low part rounds by 4u² of the sum, within the slack of the root's bound.
+    // The root is good to 2^-102 of itself, and the new low part rounds by 4u² of the sum: 2^-101.6, bounded by 2^-98.
     set(estimate, sum, sumError(size, estimate.hi, sum) + estimate.lo, sum * TWO_M98);
     logOfBall();
   } else if (size < Infinity) {
-    // ln 2|x| is off by 1/4x² ≤ 2^-82, within the slack of the kernel's bound.
+    // ln 2|x| is off by about 1/4x² ≤ 2^-82: a quarter of a unit, of the 2 that the kernel leaves its caller.
     estimate.hi = size;
     logKernel(1);
   } else settle(size, 0);

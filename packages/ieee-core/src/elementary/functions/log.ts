@@ -91,21 +91,24 @@ export function estimateLogBase(): void {
   divide(estimate, estimate, operand);
 }
 
-/** A first try at `log`. */
+/** A first try at `log`. Beside 1, the kernel's absolute error would fail the rounding test. */
 export const quickLog = (): void => {
   double[0] = input.x;
-  quickLogKernel();
+  if (Math.abs(input.x - 1) < TWO_M8) quickSeries(LOG1P_SERIES, 1);
+  else quickLogKernel();
 };
 
 /** A first try at `log2`. */
 export const quickLog2 = (): void => {
-  quickLog();
+  double[0] = input.x;
+  quickLogKernel();
   multiplyQuickLog(SHORT_INVERSE_LN_2);
 };
 
 /** A first try at `log10`. */
 export const quickLog10 = (): void => {
-  quickLog();
+  double[0] = input.x;
+  quickLogKernel();
   multiplyQuickLog(SHORT_INVERSE_LN_10);
 };
 
@@ -113,7 +116,7 @@ export const quickLog10 = (): void => {
 export const quickLog1p = (): void => {
   const size = Math.abs(input.x);
   if (size > TWO_M8) quickLog1pKernel();
-  else if (size > TWO_M60) quickSeries(LOG1P_SERIES);
+  else if (size > TWO_M60) quickSeries(LOG1P_SERIES, 0);
   else estimateLog1p();
 };
 

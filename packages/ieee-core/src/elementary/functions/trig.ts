@@ -40,9 +40,10 @@ export const quickSin = (): void => {
   else estimateSin();
 };
 
-/** A first try at `cos`. */
+/** A first try at `cos`. Its result is not small near 0, so the kernel's absolute error serves there too. */
 export const quickCos = (): void => {
-  if (suitsQuickKernel()) quickSineKernel(QUARTER_TURN);
+  const size = Math.abs(input.x);
+  if (size > TWO_M60 && size < TWO_P20) quickSineKernel(QUARTER_TURN);
   else estimateCos();
 };
 

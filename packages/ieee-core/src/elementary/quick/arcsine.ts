@@ -7,6 +7,15 @@ import { GRID_26, TWO_M62, TWO_M75 } from "../tables/powers-of-two.ts";
 // 12 × 2^-53.
 const TWELVE_U = 1.3322676295501878e-15;
 
+// The terms from a₂ on. With them in it, the kernel is too long for V8 to inline.
+const higherTerms = (row: number, d: number): number => {
+  const a = ARCSINE_TABLE;
+  const z = d * d;
+  return (
+    z * (a[row + 3] + d * a[row + 4] + z * (a[row + 5] + d * a[row + 6] + z * (a[row + 7] + d * a[row + 8])))
+  );
+};
+
 /**
  * offset × π/2 + direction × asin x, for x = `input.x` and |x| < 1. Above 1/2 it uses asin |x| = π/2 - 2 asin s with
  * s = √((1 - |x|)/2); else s = |x|. Then asin s comes from its Taylor polynomial of degree 7 in d = s - c, about the
@@ -39,13 +48,10 @@ export const quickArcsineKernel = (offset: number, direction: number): void => {
   const row = j * 9;
   const dHi = sHi - j * (1 / 128);
   const d = dHi + sLo;
-  const z = d * d;
   const a = ARCSINE_TABLE;
-  const higher =
-    a[row + 3] + d * a[row + 4] + z * (a[row + 5] + d * a[row + 6] + z * (a[row + 7] + d * a[row + 8]));
   const linear = d * a[row + 2];
   const result = estimate;
   result.hi = turns * RIGHT_ANGLE_1 + factor * (a[row] + dHi);
-  result.lo = turns * RIGHT_ANGLE_2 + factor * (a[row + 1] + sLo + z * higher + linear);
+  result.lo = turns * RIGHT_ANGLE_2 + factor * (a[row + 1] + sLo + higherTerms(row, d) + linear);
   result.error = Math.abs(factor * linear) * TWELVE_U + (s * TWO_M62 + TWO_M75);
 };
