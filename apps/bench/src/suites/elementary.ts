@@ -42,6 +42,14 @@ function formula(name: keyof Elementary, text: string, call: Binary, x: Source, 
   return { name, ours, peer: [text, call], x, y, goal: { target: 1 / 4 } };
 }
 
+// Several calls in one function, so that the engine cannot inline them all.
+const haversine =
+  (math: Math): Binary =>
+  (from, to) => {
+    const across = math.cos(from) * math.cos(to) * math.pow(math.sin((from + to) / 2), 2);
+    return 2 * math.asin(math.sqrt(math.pow(math.sin((to - from) / 2), 2) + across));
+  };
+
 const CASES: readonly Case[] = [
   twin("exp", -20, 20),
   twin("log", 0, 100),
@@ -68,6 +76,15 @@ const CASES: readonly Case[] = [
   { ...twin("pow", 0, 10), y: between(-10, 10) },
   { ...twin("atan2", -10, 10), y: between(-10, 10) },
   { ...twin("hypot", -10, 10), y: between(-10, 10) },
+  { ...twin("log", 0.995, 1.005), name: "log, beside 1", goal: undefined },
+  { ...twin("pow", 0, 10), name: "pow, squares", y: () => 2, goal: undefined },
+  {
+    name: "a great-circle distance, in seven calls",
+    ours: async () => haversine((await import("@ulpwise/ieee-core/math")).Math),
+    peer: ["Math", haversine(Math)],
+    x: between(-1.2, 1.2),
+    y: between(-1.2, 1.2),
+  },
   formula("exp2", "2 ** x", (x) => 2 ** x, between(-20, 20)),
   formula("exp10", "10 ** x", (x) => 10 ** x, between(-20, 20)),
   formula("pown", "x ** n", (x, n) => x ** n, between(-10, 10), wholeBetween(-20, 20)),
