@@ -39,3 +39,33 @@ export interface EquationOptions extends SolveOptions {
    */
   readonly parameters?: Bindings<Bounds>;
 }
+
+/** What `minimize`, `maximize` and `range` take. */
+export interface OptimizeOptions<Report = Progress> extends SolveOptions<Report> {
+  /** Relations that a point must meet to count, such as `["x^2 + y^2 <= 1", "x = 2y"]`. */
+  readonly constraints?: string | readonly string[];
+}
+
+/** How far `maximize` has come. */
+export interface MaximizeProgress extends Progress {
+  /** Encloses the maximum already. */
+  readonly maximum: Interval;
+}
+
+/** How far `range` has come. */
+export interface RangeProgress extends Progress {
+  /** Encloses every value already. */
+  readonly range: Interval;
+}
+
+/** How far `integrate` has come. */
+export interface IntegrateProgress extends Progress {
+  /** Encloses the integral already. */
+  readonly value: Interval;
+}
+
+/** What `integrate` takes. */
+export interface IntegrateOptions extends SolveOptions<IntegrateProgress> {
+  /** Quantities that are known only to lie in a range, such as `{ k: "2 ± 0.1" }`. The answer holds for every choice of them. */
+  readonly parameters?: Bindings<Bounds>;
+}

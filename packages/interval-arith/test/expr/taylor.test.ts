@@ -1,14 +1,16 @@
 import { expect, test } from "vitest";
 import { withPrecision } from "../../src/big/index.ts";
+import { readFormulas, Taylor, taylorSlope } from "../../src/expr/engine/index.ts";
 import { compile } from "../../src/expr/index.ts";
 import * as I from "../../src/index.ts";
-import { Objective } from "../../src/solve/objective.ts";
 import { around, CALLS, coordinate, EFFORT, fill, pick, random, template } from "./samples.ts";
 
 const big = withPrecision(200);
 const ROUGH = /^(abs|sign|ceil|floor|trunc|round|mod|min|max|hypot|atan2|logBase|a?cot|sec|csc)/;
 
-const slopeOf = (source, x, center) => new Objective("test", source).survey([x]).slopeAround(center);
+function slopeOf(source, { lo, hi }, center) {
+  return taylorSlope(new Taylor(readFormulas("test", [source]), 8, "tight"), Float64Array.of(lo, hi), center);
+}
 
 /** Whether `slope` meets the difference quotient between two points, worked out in 200 bits. */
 function holdsQuotient(source, slope, from, to) {

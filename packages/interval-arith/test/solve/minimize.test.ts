@@ -91,7 +91,8 @@ test("a tolerance below the rounding error ends the search early, unconverged", 
 test("a spent budget, and every report on the way, still enclose the minimum", () => {
   for (const maxSteps of [0, 1, 10, 110]) {
     const reports = [];
-    const { minimum, converged } = minimize(SIAM, FIVE, {
+    // The last term is 0, but interval arithmetic is slow to see that.
+    const { minimum, converged } = minimize(`${SIAM} + 1000*(sin(x*y)^2 + cos(x*y)^2 - 1)`, FIVE, {
       maxSteps,
       onProgress: (progress) => reports.push(progress),
     });

@@ -1,0 +1,104 @@
+// Reads what `minimize`, `maximize` and `range` are given.
+import { checkObject, wrongType } from "@ulpwise/tooling/checks";
+import type { Interval } from "../../bare/types.ts";
+import { type Bindings, lookUp } from "../../expr/bindings.ts";
+import type { Expression } from "../../expr/compile.ts";
+import { Engine, ProgramBuilder, readFormulas, readRelations } from "../../expr/engine/index.ts";
+import { type Bounds, readBox } from "../bounds.ts";
+import { flatten } from "../box.ts";
+import { sourceOf } from "../formulas.ts";
+import type { OptimizeOptions } from "../options.ts";
+import { readInnerEnds } from "./inner-ends.ts";
+import { conjunctsOf, OBJECTIVE, renumbered, type Task } from "./task.ts";
+
+function listOf(
+  caller: string,
+  { constraints = [] }: Pick<OptimizeOptions, "constraints">,
+): readonly (string | Expression)[] {
+  if (typeof constraints === "string") return [constraints];
+  if (Array.isArray(constraints)) return constraints;
+  throw wrongType(
+    caller,
+    "constraints",
+    "an array of relations",
+    constraints,
+    'Write them like ["x + y <= 1"]',
+  );
+}
+
+/** The task, and the range of every name in `box`, used or not. */
+export function readTask(
+  caller: string,
+  expression: string | Expression,
+  box: Bindings<Bounds>,
+  options: Pick<OptimizeOptions, "constraints">,
+): { task: Task; ranges: Record<string, Interval> } {
+  const ranges = readBox(caller, "box", box);
+  checkObject(caller, "options", options);
+  const relations = listOf(caller, options);
+  const source = sourceOf(caller, "expression", expression);
+  const sources = relations.map((relation, i) => sourceOf(caller, `constraints[${i}]`, relation));
+  const declared = [expression, ...relations].flatMap((formula) =>
+    typeof formula === "string" ? [] : formula.variables,
+  );
+  const names = { isBound: (name: string) => Object.hasOwn(ranges, name) || declared.includes(name) };
+  const objective = readFormulas(caller, [source], names);
+  const conditions = readRelations(caller, sources, names);
+
+  const variables = [...new Set([...objective.variables, ...conditions.program.variables])];
+  const builder = new ProgramBuilder(variables);
+  const outputs = [objective, conditions.program].flatMap((part) =>
+    part.outputs.map((step) => builder.copy(part, step)),
+  );
+  const outer = flatten(variables.map((name) => lookUp(caller, ranges, name)));
+  const task = {
+    program: builder.finish(outputs),
+    constraints: conditions.relations
+      .flatMap(conjunctsOf)
+      .map((relation) => renumbered(relation, (output) => output + 1)),
+    outer,
+    inner: Float64Array.from(variables.flatMap((name) => readInnerEnds(caller, name, box[name]))),
+  };
+  return { task, ranges };
+}
+
+/** The task of minimising minus the objective. */
+export function negated(task: Task): Task {
+  const { outputs } = task.program;
+  const builder = ProgramBuilder.from(task.program);
+  return {
+    ...task,
+    program: builder.finish([builder.apply("neg", [outputs[OBJECTIVE]]), ...outputs.slice(1)]),
+  };
+}
+
+/** The same task, in which each uncertain constant, such as (9.81 ± 0.02), is one more variable. */
+export function withUncertainVariables(task: Task): Task {
+  const { program } = task;
+  const uncertain = [...program.steps.keys()].filter((step) => program.steps[step].operation === "between");
+  if (uncertain.length === 0) return task;
+  const ends = new Engine(
+    ProgramBuilder.from(program).finish(uncertain.flatMap((step) => program.steps[step].operands)),
+    "tight",
+  );
+  const outer = [...task.outer];
+  const inner = [...task.inner];
+  const builder = new ProgramBuilder(program.variables);
+  const replacements = new Map<number, number>();
+  for (const [i, step] of uncertain.entries()) {
+    const [lo, hi] = [ends.value(2 * i), ends.value(2 * i + 1)];
+    if (!(hi.hi - lo.lo < Infinity)) continue;
+    replacements.set(step, builder.variable(`uncertain ${i}`));
+    outer.push(lo.lo, hi.hi);
+    inner.push(lo.hi, hi.lo);
+  }
+  const outputs = program.outputs.map((root) =>
+    builder.copy(program, root, (step) => replacements.get(step)),
+  );
+  return {
+    ...task,
+    program: builder.finish(outputs),
+    outer: Float64Array.from(outer),
+    inner: Float64Array.from(inner),
+  };
+}
