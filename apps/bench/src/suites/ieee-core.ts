@@ -85,9 +85,10 @@ export default {
       ],
       tolerance: 2 * Number.EPSILON,
     });
-    const exact = (name: "sum" | "dot", plain: Reduction): Row => ({
+    const exact = (name: "sum" | "dot", plain: Reduction, target: number): Row => ({
       name: `exact ${name}, beside an inexact loop`,
       operations: 5 * count,
+      target,
       ours: reduction(
         "ulpwise",
         5 * count,
@@ -116,8 +117,8 @@ export default {
       directed("addUp", (a, b) => a + b),
       directed("mulUp", (a, b) => a * b),
       directed("divUp", (a, b) => a / b),
-      exact("sum", plainSum),
-      exact("dot", plainDot),
+      exact("sum", plainSum, 0.5),
+      exact("dot", plainDot, 0.2),
     ];
   },
 } satisfies Suite;

@@ -1,36 +1,23 @@
-// A first pass keeps the total as head + tail and adds up, in magnitude, what the tail itself loses (the
-// cascade of Ogita, Rump and Oishi, 2005). If that cannot change the rounded result, it is the answer.
-// Otherwise (deep cancellation, overflow, a zero whose sign matters) a second pass is exact.
+// Up to three passes, each slower than the last, until one proves the rounded result.
+// 1. A quick one, for long arrays, bounds its error.
+// 2. A careful one keeps the total as head + tail and adds up, in magnitude, what the tail really loses (the cascade
+//    of Ogita, Rump and Oishi, 2005). That is often nothing, so it also decides ties and totals that are doubles.
+// 3. An exact one takes the rest: deep cancellation, overflow, a zero whose sign matters.
 
-import { checkNumber, lengthOf } from "@ulpwise/tooling/checks";
+import { lengthOf, numberAt } from "@ulpwise/tooling/checks";
 import { Accumulator } from "./accumulator.ts";
-import { addDown, addUp } from "./directed.ts";
+import { certify, quickDot, quickSum, UNDERFLOW_ERROR } from "./quick-totals.ts";
 import { productError, sumError } from "./residual.ts";
 import { checkRounding, type Rounding } from "./rounding.ts";
 
-function addRounded(a: number, b: number, rounding: Rounding): number {
-  if (rounding === "nearest") return a + b;
-  return rounding === "up" || (rounding === "zero" && a + b < 0) ? addUp(a, b) : addDown(a, b);
-}
-
-/** The rounded total if the first pass proves it finite and non-zero, else NaN. */
-function certify(head: number, tail: number, lost: number, rounding: Rounding): number {
-  if (!Number.isFinite(head + tail + lost)) return NaN;
-  // Doubling covers the rounding errors in `lost` itself, for up to 2^50 terms.
-  const least = addRounded(head, addDown(tail, -2 * lost), rounding);
-  const most = addRounded(head, addUp(tail, 2 * lost), rounding);
-  return least === most && least !== 0 ? least : NaN;
-}
-
-function sumOf(name: string, values: ArrayLike<number>, absolute: boolean, rounding: Rounding): number {
-  const length = lengthOf(name, "values", values);
-  checkRounding(name, rounding);
+function carefulSum(values: ArrayLike<number>, absolute: boolean, rounding: Rounding): number {
+  const { length } = values;
   let head = 0;
   let tail = 0;
   let lost = 0;
   for (let i = 0; i < length; i++) {
     const value = values[i];
-    if (typeof value !== "number") checkNumber(name, `values[${i}]`, value);
+    if (typeof value !== "number") return NaN;
     const term = absolute ? Math.abs(value) : +value;
     const nextHead = head + term;
     const error = sumError(head, term, nextHead);
@@ -39,13 +26,43 @@ function sumOf(name: string, values: ArrayLike<number>, absolute: boolean, round
     head = nextHead;
     tail = nextTail;
   }
-  return certify(head, tail, lost, rounding) || exactSum(values, absolute, rounding);
+  return certify(head, tail, lost, rounding);
 }
 
-function exactSum(values: ArrayLike<number>, absolute: boolean, rounding: Rounding): number {
+function sumOf(name: string, values: ArrayLike<number>, absolute: boolean, rounding: Rounding): number {
+  const length = lengthOf(name, "values", values);
+  checkRounding(name, rounding);
+  const proved = quickSum(values, absolute, rounding) || carefulSum(values, absolute, rounding);
+  if (proved) return proved;
   const total = new Accumulator();
-  for (let i = 0; i < values.length; i++) total.add(absolute ? Math.abs(values[i]) : values[i]);
+  for (let i = 0; i < length; i++) {
+    const value = numberAt(name, "values", values, i);
+    total.add(absolute ? Math.abs(value) : value);
+  }
   return total.round(rounding);
+}
+
+function carefulDot(a: ArrayLike<number>, b: ArrayLike<number>, rounding: Rounding): number {
+  const { length } = a;
+  let head = 0;
+  let tail = 0;
+  let lost = 0;
+  for (let i = 0; i < length; i++) {
+    const x = a[i];
+    const y = b[i];
+    if (typeof x !== "number" || typeof y !== "number") return NaN;
+    const product = x * y;
+    if (Math.abs(product) <= 1e-290 && x !== 0 && y !== 0) lost += UNDERFLOW_ERROR;
+    const nextHead = head + product;
+    const ofSum = sumError(head, product, nextHead);
+    const ofProduct = productError(x, y, product);
+    const error = ofSum + ofProduct;
+    const nextTail = tail + error;
+    lost += Math.abs(sumError(ofSum, ofProduct, error)) + Math.abs(sumError(tail, error, nextTail));
+    head = nextHead;
+    tail = nextTail;
+  }
+  return certify(head, tail, lost, rounding);
 }
 
 function dotOf(
@@ -58,32 +75,10 @@ function dotOf(
   const length = lengthOf(name, nameA, a);
   lengthOf(name, nameB, b, length);
   checkRounding(name, rounding);
-  let head = 0;
-  let tail = 0;
-  let lost = 0;
-  for (let i = 0; i < length; i++) {
-    const x = a[i];
-    const y = b[i];
-    if (typeof x !== "number") checkNumber(name, `${nameA}[${i}]`, x);
-    if (typeof y !== "number") checkNumber(name, `${nameB}[${i}]`, y);
-    const product = x * y;
-    // The error of so small a product is inexact, but far smaller than this.
-    if (Math.abs(product) <= 1e-290 && x !== 0 && y !== 0) lost += 1e-300;
-    const nextHead = head + product;
-    const ofSum = sumError(head, product, nextHead);
-    const ofProduct = productError(x, y, product);
-    const error = ofSum + ofProduct;
-    const nextTail = tail + error;
-    lost += Math.abs(sumError(ofSum, ofProduct, error)) + Math.abs(sumError(tail, error, nextTail));
-    head = nextHead;
-    tail = nextTail;
-  }
-  return certify(head, tail, lost, rounding) || exactDot(a, b, rounding);
-}
-
-function exactDot(a: ArrayLike<number>, b: ArrayLike<number>, rounding: Rounding): number {
+  const proved = quickDot(a, b, rounding) || carefulDot(a, b, rounding);
+  if (proved) return proved;
   const total = new Accumulator();
-  for (let i = 0; i < a.length; i++) total.addProduct(a[i], b[i]);
+  for (let i = 0; i < length; i++) total.addProduct(numberAt(name, nameA, a, i), numberAt(name, nameB, b, i));
   return total.round(rounding);
 }
 
