@@ -87,12 +87,18 @@ importers:
       '@ulpwise/unit-interval':
         specifier: workspace:*
         version: link:../../packages/unit-interval
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
+      gmp-wasm:
+        specifier: ^1.3.2
+        version: 1.3.2
       interval-arithmetic:
         specifier: ^1.1.3
         version: 1.1.3
@@ -115,18 +121,12 @@ importers:
       d3-ease:
         specifier: ^3.0.2
         version: 3.0.2
-      decimal.js:
-        specifier: ^10.6.0
-        version: 10.6.0
       function-plot:
         specifier: ^1.25.4
         version: 1.25.4
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
-      gmp-wasm:
-        specifier: ^1.3.2
-        version: 1.3.2
       interval-arithmetic-eval:
         specifier: ^0.5.3
         version: 0.5.3
@@ -142,6 +142,9 @@ importers:
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
+      vite:
+        specifier: ^7.1.0
+        version: 7.3.8(@types/node@20.19.43)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
 
   apps/docs:
     dependencies:
