@@ -74,10 +74,11 @@ async function main(options: Options): Promise<void> {
   const tasks = await selectTasks(options, rows, figures);
   if (options.list) return console.log(tasks.map((task) => task.label).join("\n"));
 
-  const { context, rounds, milliseconds } = options.plan;
-  const setting = { ...environment(), method: { rounds, milliseconds } };
+  const { context, rounds, milliseconds, engine } = options.plan;
+  const setting = { ...environment(engine), method: { rounds, milliseconds } };
   const earlier: Results | undefined =
     options.update && options.out ? JSON.parse(readFileSync(options.out, "utf8")) : undefined;
+  console.log(`On ${engine.name}`);
   const failed = await runTasks(tasks, context.quick ? availableParallelism() : 1);
   if (failed > 0) {
     console.error(`${failed} of ${tasks.length} rows failed, and are left out of the results.`);

@@ -18,14 +18,20 @@ export interface Engine {
   /** With its version: "Bun 1.5.0". */
   readonly name: string;
   readonly path: string;
+  readonly versions: Readonly<Record<string, string>>;
 }
 
 /** The running Node. */
-export const THIS_NODE: Engine = { name: `Node ${process.versions.node}`, path: process.execPath };
+export const THIS_NODE: Engine = {
+  name: `Node ${process.versions.node}`,
+  path: process.execPath,
+  versions: { node: process.versions.node, v8: process.versions.v8 },
+};
 
 const INTRODUCE = `JSON.stringify({
   name: process.versions.bun ? "Bun " + process.versions.bun : "Node " + process.versions.node,
   path: process.execPath,
+  versions: process.versions.bun ? { bun: process.versions.bun } : { node: process.versions.node, v8: process.versions.v8 },
 })`;
 
 /** Fetches an engine into npm's cache, unless it is there already. */

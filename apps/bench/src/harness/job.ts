@@ -1,4 +1,6 @@
 import { fork, type Serializable, spawnSync } from "node:child_process";
+import type { Engine } from "../engines/run.ts";
+import { decode } from "./message.ts";
 import type { Context, Digest } from "./suite.ts";
 
 /** How long a side works before the next one has its turn. */
@@ -28,10 +30,10 @@ export interface Worker {
 }
 
 /** Starts a job in a new process of the compiled `worker`. Call `ask()` at once for its first answer. */
-export function startJob(worker: string, job: Job, nodeFlags: readonly string[]): Worker {
+export function startJob(worker: string, job: Job, engine: Engine, nodeFlags: readonly string[]): Worker {
   const child = fork(worker, [JSON.stringify(job)], {
     execArgv: ["--expose-gc", "--max-old-space-size=8192", ...nodeFlags],
-    serialization: "advanced",
+    execPath: engine.path,
   });
   const ended = new Promise<Error>((resolve) => {
     child.on("error", resolve);
@@ -42,7 +44,7 @@ export function startJob(worker: string, job: Job, nodeFlags: readonly string[])
   return {
     ask: <Answer>(message?: Serializable) =>
       new Promise<Answer>((resolve, reject) => {
-        child.once("message", (answer) => resolve(answer as Answer));
+        child.once("message", (answer) => resolve(decode(answer as string) as Answer));
         ended.then(reject);
         if (message !== undefined) child.send(message);
       }),

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import type { Engine } from "../engines/run.ts";
 import { sidesOf } from "./catalog.ts";
 import { compileWorker } from "./compile-worker.ts";
 import { type Job, startJob, type Timing, TURN_MILLISECONDS } from "./job.ts";
@@ -13,6 +14,8 @@ export interface Plan {
   readonly rounds: number;
   /** Timed work per process. */
   readonly milliseconds: number;
+  /** What the sides run on. */
+  readonly engine: Engine;
   readonly nodeFlags: readonly string[];
 }
 
@@ -20,9 +23,9 @@ let compiling: Promise<string> | undefined;
 const workerPath = (): Promise<string> => (compiling ??= compileWorker());
 
 // A shared core's speed can halve from one moment to the next. Short turns on one core give every side the same mix.
-async function timeInTurns(jobs: Job[], { milliseconds, nodeFlags }: Plan): Promise<Timing[]> {
+async function timeInTurns(jobs: Job[], { milliseconds, engine, nodeFlags }: Plan): Promise<Timing[]> {
   const path = await workerPath();
-  const workers = jobs.map((job) => startJob(path, job, nodeFlags));
+  const workers = jobs.map((job) => startJob(path, job, engine, nodeFlags));
   try {
     const runs = await Promise.all(workers.map((worker) => worker.ask<number>()));
     if (milliseconds > 0) for (const worker of workers) worker.pin();
@@ -75,7 +78,12 @@ export async function measureFigure(
   index: number,
   plan: Plan,
 ): Promise<FigureResult> {
-  const worker = startJob(await workerPath(), { suite, context: plan.context, figure: index }, []);
+  const worker = startJob(
+    await workerPath(),
+    { suite, context: plan.context, figure: index },
+    plan.engine,
+    [],
+  );
   const values = await worker.ask<Record<string, number>>().finally(worker.close);
   return { suite, table: figure.table, name: figure.name, values, limits: figure.limits };
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { ENGINE_IDS, type Engine, getEngine, THIS_NODE } from "../engines/run.ts";
 import type { Plan } from "./measure.ts";
 
 /** The text of `--help`. */
@@ -10,6 +11,7 @@ export const USAGE = `Usage: npm run bench -- [filter] [options]
   filter           a suite's name, suite/words, or words to find in any row's name
   --bed PATH       a BED file, or a folder of them, to use as real data; may be repeated
   --itf1788 DIR    the ITF1788 suite, to count each interval library's tight, loose and wrong cases
+  --engine NAME    time on ${ENGINE_IDS.join(" or ")}, fetched with npx, and not on this Node
   --quick          run everything once on small inputs and check the results; no timing
   --list           print the rows without running them
   --rounds N       processes per side (3)
@@ -47,6 +49,12 @@ function bedFilesAt(path: string): string[] {
   return files.map((file) => join(path, file));
 }
 
+function engineNamed(name: string): Engine {
+  const id = ENGINE_IDS.find((known) => known === name);
+  if (!id) throw new RangeError(`--engine needs ${ENGINE_IDS.join(" or ")}, not "${name}"`);
+  return getEngine(id);
+}
+
 /** Reads the arguments. Paths are relative to `cwd`. */
 export function readOptions(args: string[], cwd: string): Options {
   const { values, positionals } = parseArgs({
@@ -55,6 +63,7 @@ export function readOptions(args: string[], cwd: string): Options {
     options: {
       bed: { type: "string", multiple: true, default: [] },
       itf1788: { type: "string" },
+      engine: { type: "string" },
       quick: { type: "boolean", default: false },
       list: { type: "boolean", default: false },
       help: { type: "boolean", short: "h", default: false },
@@ -70,7 +79,7 @@ export function readOptions(args: string[], cwd: string): Options {
   const filter = positionals.join(" ");
   const nodeFlags = profile ? ["--cpu-prof", `--cpu-prof-dir=${resolve(cwd, profile)}`] : [];
   if (values["trace-deopt"]) nodeFlags.push("--trace-deopt");
-  const isPublished = (update || !filter) && !quick && nodeFlags.length === 0;
+  const isPublished = (update || !filter) && !quick && !values.engine && nodeFlags.length === 0;
   const published = isPublished ? fileURLToPath(new URL("../../results.json", import.meta.url)) : undefined;
   const plan: Plan = {
     context: {
@@ -80,6 +89,7 @@ export function readOptions(args: string[], cwd: string): Options {
     },
     rounds: quick ? 1 : positiveInteger("--rounds", values.rounds),
     milliseconds: quick ? 0 : positiveInteger("--time", values.time),
+    engine: values.engine === undefined ? THIS_NODE : engineNamed(values.engine),
     nodeFlags,
   };
   return { help, list, filter, out: values.out ? resolve(cwd, values.out) : published, update, plan };

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { do_not_optimize, measure } from "mitata";
 import { loadSuite, sidesOf } from "./catalog.ts";
 import { type Job, type Timing, TURN_MILLISECONDS } from "./job.ts";
+import { encode } from "./message.ts";
 import type { Side } from "./suite.ts";
 
 // As a multiple of the timed work. Until the heap stops growing, its page faults make allocation 5 times slower.
@@ -9,7 +10,7 @@ const WARM_UPS = 4;
 
 /** Answers the parent, and waits for its next message. */
 async function answer(message: unknown): Promise<number> {
-  process.send?.(message);
+  process.send?.(encode(message));
   return (await once(process, "message"))[0];
 }
 
