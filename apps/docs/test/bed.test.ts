@@ -45,6 +45,9 @@ test.each(
     "a commented header": `#chrom\tstart\tend\tname\n${PLAIN}`,
     "prose that names columns": `# the chrom start end\n${PLAIN}# name\tchrom\tstart\tend\n`,
     "pandas' index": "\tchrom\tstart\tend\n0\tchr2\t100000\t200000\n1\tchr1\t5\t5\n2\tchr2\t0\t7\n",
+    "pandas' numbered columns": `0\t1\t2\t3\n${PLAIN}`,
+    "pandas' index and numbered columns":
+      "\t0\t1\t2\n0\tchr2\t100000\t200000\n1\tchr1\t5\t5\n2\tchr2\t0\t7\n",
     "R's row names": '"V1" "V2" "V3"\n"1" "chr2" 1e+05 2e+05\n"2" "chr1" 5 5\n"3" "chr2" 0 7\n',
     "UCSC's table": "#bin\tchrom\ttxStart\ttxEnd\n9\tchr2\t100000\t200000\n9\tchr1\t5\t5\n9\tchr2\t0\t7\n",
     "columns in another order": "End\tStart\tChromosome\n200000\t100000\tchr2\n5\t5\tchr1\n7\t0\tchr2\n",
@@ -73,6 +76,11 @@ test("follows a header where the wrong columns would read as well", async () => 
   expect(await read("\tchrom\tstart\tend\n0\t1\t1000\t2000\n")).toEqual([["1", [1000], [2000]]]);
 });
 
+test("reads what only resembles VCF or a header", async () => {
+  expect(await read("chr1\t100\t5000\tA\t.\t.\t100\t5000\t0")).toEqual([["chr1", [100], [5000]]]);
+  expect(await read("chr\tpos\tpos2\n0\t1\t2")).toEqual([["0", [1], [2]]]);
+});
+
 test("reads a BED file of variants, and R's exponents with a fraction", async () => {
   expect(await read("1\t1.5e+07\t15000001\tA\tG\t.\t.\t.")).toEqual([["1", [15000000], [15000001]]]);
 });
@@ -86,6 +94,7 @@ test.each([
   [gzipSync("BAM\x01\0\0"), "this is SAM or BAM"],
   ["chrom\tstart\tend\n1\t1\t1000\t2000", "line 2: this line has one more column than the header"],
   ["chrom\tstart\tlength\nchr1\t10\t50", 'the header has "length" where BED has the end'],
+  ["CHR\tPOS\tN\n1\t10\t2000", 'the header has "N" where BED has the end'],
   ["id\tplace\tstart\tend\n1\t2\t10\t50", "names no chromosome column"],
 ])("refuses the file %j", async (contents, cause) => {
   await expect(read(contents)).rejects.toThrow(cause);
@@ -113,6 +122,9 @@ test.each([
   ["chr1\t1.23e+08\t1.23e+08", "have both been rounded"],
   ["chr1\t100\t846933\tA\tG\t.\t.\t.", "this is VCF"],
   ["chr1\t100\trs12\tA\t<DEL>\t.\t.\t.", "this is VCF"],
+  ["chr1\t100\t846933\tA\t.\t.\tPASS\t.", "this is VCF"],
+  ["chr1\t100\t846933\tG\tG]17:198982]\t6\tPASS\tSVTYPE=BND", "this is VCF"],
+  ["chr1\t100\t.\tA\tG,<NON_REF>\t.\t.\t.", "this is VCF"],
   ["chr1\thavana\tgene\t11\t20\t.\t+\t.\tID=a", "this is GFF or GTF"],
   ["read\t0\t1\t100\t60\t4M\t*\t0\t0\tACGT\tIIII", "this is SAM"],
 ])("refuses %j", async (line, cause) => {

@@ -21,6 +21,7 @@ const CHROMOSOME = [
 const START = [/^((chrom|geno)_?)?start$/i, /start|begin|^from$/i, /^v2$/i];
 const END = [/^((chrom|geno)_?)?end$/i, /end$|(^|[\W_])end[\W_]|^endpos|stop|^to$/i, /^v3$/i];
 const NO_END = /^(len(gth)?|size|width|span|score|count|depth|coverage|value|id)$/i;
+const POSITION = /^(pos(ition)?|bp)$/i;
 
 function columnOf(names: string[], patterns: RegExp[], taken: number[] = []): number {
   const places = patterns.map((pattern) =>
@@ -38,10 +39,21 @@ export function isHeader(cells: string[]): boolean {
   return CHROMOSOME[0].test(first) || (/start|begin|from/i.test(second) && /end|stop|to/i.test(third));
 }
 
+/** BED's names in place of "0 1 2", which pandas writes over columns without names, perhaps after its index. */
+export function withNamesForNumbers(cells: string[]): string[] {
+  const index = cells[0] === "" ? [""] : [];
+  const numbers = cells.slice(index.length);
+  const areCounted = numbers.length >= 3 && numbers.every((cell, i) => cell === String(i));
+  return areCounted ? [...index, "chrom", "start", "end", ...numbers.slice(3).map(() => "")] : cells;
+}
+
 function namedColumns(names: string[]): Columns {
   const [start, end] = [columnOf(names, START), columnOf(names, END)];
   if (start < 0 || end < 0 || start === end) {
-    if (NO_END.test(names[2])) throw new Error(`the header has ${shown(names[2])} where BED has the end`);
+    // A table of single positions has some measurement next, whatever that is called.
+    const isOfPoints = end < 0 && POSITION.test(names[1]) && !/pos|bp/i.test(names[2]);
+    if (isOfPoints || NO_END.test(names[2]))
+      throw new Error(`the header has ${shown(names[2])} where BED has the end`);
     return BED_COLUMNS;
   }
   const chromosome = columnOf(names, CHROMOSOME, [start, end]);

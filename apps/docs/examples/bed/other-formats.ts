@@ -10,6 +10,9 @@ interface Format {
   isRecord(cells: string[]): boolean;
 }
 
+// Bases, then perhaps a symbolic allele such as <DEL> or a breakend such as G]17:198982].
+const ALLELES = /^[ACGTN*,]+$|^[ACGTN*,]*[<[\]]/i;
+
 const FORMATS: Format[] = [
   {
     name: "VCF",
@@ -19,7 +22,8 @@ const FORMATS: Format[] = [
       rest.length >= 3 &&
       isCoordinate(position) &&
       /^[ACGTN]+$/i.test(reference) &&
-      /^([ACGTN*,]+|<.+)$/i.test(alternative) &&
+      // A lone "." may as well be BED's score, so then the filter has to agree.
+      (alternative === "." ? /^(PASS|\.)$/.test(rest[1]) : ALLELES.test(alternative)) &&
       // A BED file of variants has the same columns, but there the third is where the reference allele ends.
       !(Math.abs(Number(id) - Number(position)) <= reference.length),
   },

@@ -1,5 +1,12 @@
 import { cellsOf, coordinate, isCoordinate, shown } from "./cells.ts";
-import { BED_COLUMNS, type Columns, columnsUnder, type Header, isHeader } from "./header.ts";
+import {
+  BED_COLUMNS,
+  type Columns,
+  columnsUnder,
+  type Header,
+  isHeader,
+  withNamesForNumbers,
+} from "./header.ts";
 import { refuseOtherHeader, refuseOtherRecord } from "./other-formats.ts";
 
 /** The three required columns of a BED line. The interval is half-open. */
@@ -37,6 +44,7 @@ export class RecordParser {
   // The last header, until a record comes under it.
   #header: Header | undefined;
   #isPlain = false;
+  #isFirstRow = true;
 
   /** The record on a line, or undefined if the line carries none. Throws the cause if it is bad. */
   parse(line: string): BedRecord | undefined {
@@ -56,6 +64,10 @@ export class RecordParser {
     // With spaces after the mark and between the words, it is prose.
     if (/^#+ [^\t]*$/.test(line)) return undefined;
     let cells = cellsOf(isComment ? line.replace(/^#+ */, "") : text);
+    if (this.#isFirstRow && !isComment) {
+      cells = withNamesForNumbers(cells);
+      this.#isFirstRow = false;
+    }
     if (cells.length >= 3 && isHeader(cells)) {
       // A comment does not overrule a header without the mark, or one that is already followed.
       if (!isComment || (this.#header?.isComment ?? this.#columns === BED_COLUMNS))
