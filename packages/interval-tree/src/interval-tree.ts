@@ -85,6 +85,11 @@ export class IntervalTree<V = unknown, C = number> {
     items: Iterable<Item<V, C>>,
     options?: TreeOptions<C>,
   ): IntervalTree<V, C>;
+  /** The same, for `Date`s or `bigint`s among which some bounds are `±Infinity`. */
+  static from<V = undefined, C extends Date | bigint = Date>(
+    items: Iterable<Item<V, C | number>>,
+    options?: Pick<TreeOptions, "closed">,
+  ): IntervalTree<V, (C extends bigint ? bigint : Date) | number>;
   static from<V, C>(items: Iterable<unknown>, options: TreeOptions<C> = {}): IntervalTree<V, C> {
     const caller = "IntervalTree.from";
     return new IntervalTree(stateOf(caller, options, columnsOf<V, C>(caller, items, options)));

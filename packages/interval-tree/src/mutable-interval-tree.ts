@@ -1,10 +1,10 @@
 import { checkFunction, checkInteger, destination, wrongType } from "@ulpwise/tooling/checks";
-import { checkBounds, checkPoint, customKind, optionsOf } from "./arguments.ts";
+import { checkBounds, customKind, optionsOf } from "./arguments.ts";
 import { IntervalTree } from "./interval-tree.ts";
 import { columnsOf } from "./items.ts";
 import { readJSON, writeJSON } from "./json.ts";
 import { allIds, nextId, slotOf, toIds } from "./mutable/ids.ts";
-import { countBelow, firstCell, nextOverlap, overlappingCells } from "./mutable/scan.ts";
+import { count, find, overlaps, stab } from "./mutable/queries.ts";
 import {
   allSorted,
   cellsOver,
@@ -18,7 +18,6 @@ import {
   overlapping,
   remove,
   type State,
-  storeKey,
   targetOf,
 } from "./mutable/state.ts";
 import { withIds } from "./mutable/store.ts";
@@ -95,6 +94,11 @@ export class MutableIntervalTree<V = unknown, C = number> {
     items: Iterable<Item<V, C>>,
     options?: TreeOptions<C>,
   ): MutableIntervalTree<V, C>;
+  /** The same, for `Date`s or `bigint`s among which some bounds are `±Infinity`. */
+  static from<V = unknown, C extends Date | bigint = Date>(
+    items: Iterable<Item<V, C | number>>,
+    options?: Pick<TreeOptions, "closed">,
+  ): MutableIntervalTree<V, (C extends bigint ? bigint : Date) | number>;
   static from<V, C>(items: Iterable<unknown>, options: TreeOptions<C> = {}): MutableIntervalTree<V, C> {
     const caller = "MutableIntervalTree.from";
     const tree = new MutableIntervalTree<V, C>(options);
@@ -222,15 +226,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
     end: QueryBound<C>,
     predicate: (entry: Entry<V, C>) => unknown,
   ): Entry<V, C> | undefined {
-    checkFunction("find", "predicate", predicate);
-    const state = this.observed();
-    checkBounds("find", state.kind, start, end);
-    let entry: Entry<V, C> | undefined;
-    const isFinished = visitOverlaps(state, start, end, (id) => {
-      entry = entryOf(state, id) as Entry<V, C>;
-      return !predicate(entry);
-    });
-    return isFinished ? undefined : entry;
+    return find(this.observed(), start, end, predicate);
   }
 
   /** The entries that overlap the query, ascending by start and then by id. */
@@ -240,24 +236,12 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** How many entries overlap the query. */
   count(start: QueryBound<C>, end: QueryBound<C>): number {
-    const state = this.observed();
-    checkBounds("count", state.kind, start, end);
-    const { nodes } = state.store;
-    return countBelow(nodes, nodes.root, storeKey(state, start), storeKey(state, end), state.closed, false);
+    return count(this.observed(), start, end);
   }
 
   /** Whether any entry overlaps the query. */
   overlaps(start: QueryBound<C>, end: QueryBound<C>): boolean {
-    const state = this.observed();
-    const {
-      store: { nodes },
-      kind,
-      closed,
-    } = state;
-    checkBounds("overlaps", kind, start, end);
-    return (
-      nextOverlap(nodes, firstCell(nodes), storeKey(state, start), storeKey(state, end), closed, closed) >= 0
-    );
+    return overlaps(this.observed(), start, end);
   }
 
   /** A cursor for a series of queries. Each sees the tree as it is then. */
@@ -267,10 +251,7 @@ export class MutableIntervalTree<V = unknown, C = number> {
 
   /** The ids of the entries with `start <= point < end`, or `<= end` if closed, in no particular order. */
   stab(point: C): number[] {
-    const state = this.observed();
-    checkPoint("stab", state.kind, point);
-    const key = storeKey(state, point);
-    return toIds(state.store, overlappingCells(state.store.nodes, key, key, state.closed, true));
+    return stab(this.observed(), point);
   }
 
   /** The entries nearest to `point`, one by default: those that hold it, then by the gap to it, then by id. */
