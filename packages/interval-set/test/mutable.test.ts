@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { seededRandom } from "@ulpwise/tooling/doubles";
-import { describe, expect, it } from "vitest";
+import { afterEach, describe, expect, it } from "vitest";
 import { dates, domain, IntervalMap, integers, MutableIntervalSet, reals } from "../src/index.ts";
 import { intervalOf, mismatch, randomRange, runsOf, spansCells, worlds } from "./model.ts";
 
@@ -13,6 +13,18 @@ function agrees(world, entries, model) {
     runs.every(([from, to, value], i) => actual[i][1] === value && spansCells(world, actual[i][0], from, to))
   );
 }
+
+// A domain whose comparator fails once it has been called `allowed` times.
+let allowed = Infinity;
+const flaky = domain({
+  compare(a, b) {
+    if (allowed-- <= 0) throw new Error("refused");
+    return a - b;
+  },
+});
+afterEach(() => {
+  allowed = Infinity;
+});
 
 // The larger world grows a tree of two levels, and the rare long ranges tear it down again.
 describe.each([...worlds(9), ...worlds(4001)])("$cells cells of $name", (world) => {
@@ -93,13 +105,6 @@ describe.each([...worlds(9), ...worlds(4001)])("$cells cells of $name", (world) 
 
 it("keeps a tree of three levels right as long ranges tear it down, and as those are undone", () => {
   const random = seededRandom();
-  let allowed = Infinity;
-  const flaky = domain({
-    compare(a, b) {
-      if (allowed-- <= 0) throw new Error("refused");
-      return a - b;
-    },
-  });
   for (const line of [reals, flaky]) {
     const comb = line.set(Array.from({ length: 4000 }, (_, i) => line.closedOpen(2 * i, 2 * i + 1)));
     const set = new MutableIntervalSet(line, comb);
@@ -269,13 +274,6 @@ describe("IntervalMap", () => {
 describe("a change of many pieces that fails midway", () => {
   it("is undone, whichever comparison throws", () => {
     const random = seededRandom();
-    let allowed = Infinity;
-    const flaky = domain({
-      compare(a, b) {
-        if (allowed-- <= 0) throw new Error("refused");
-        return a - b;
-      },
-    });
     const draw = (count, longest) =>
       Array.from({ length: count }, () => {
         const start = Math.floor(random() * 5000);
