@@ -215,6 +215,18 @@ describe("relative", () => {
     expect(relativeOf("a * b / c", { a: wide, b: wide, c: wide })).toBeCloseTo(2, 9);
   });
 
+  // The operand is off by a large share, so a condition number that is too small shows.
+  test.each([
+    ...["exp", "expm1", "sinh", "cosh"].map((name) => [`Math.${name}(_)`, 30]),
+    ...["log1p", "asin", "atanh", "tan"].map((name) => [`Math.${name}(-_)`, 0.9]),
+    ...["sin", "atan", "tanh", "asinh"].map((name) => [`Math.${name}(_)`, 1.9]),
+    ["_ ** 7.5", 30],
+  ])("passes through %s over a wide range", (form, hi) => {
+    const expression = form.replace("_", "(x * (0.1 + 1e6 - 1e6) * 10)");
+    check(seededRandom(), expression, { x: [1e-30, hi] }, false);
+    expect(errorBound(expression, { x: [1e-30, hi] }).relative).toBeLessThan(1e-7);
+  });
+
   test("is finite through a zero that is computed exactly", () =>
     expect(relativeOf("x - 1", { x: [0, 3] })).toBeLessThanOrEqual(1));
 

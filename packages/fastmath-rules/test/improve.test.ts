@@ -103,6 +103,41 @@ test.each([" x+1 // sum", "a * b + c", "Math.hypot(x, y)", "x / (x + 1)", "2", "
 test("a small domain is found among all the doubles", () =>
   expect(improve("Math.asin(x - 1e6)", { keepPoints: true }).points.length).toBeGreaterThan(500));
 
+test("a domain that bit patterns miss is found at moderate sizes", () => {
+  const { points } = improve("Math.sqrt((a + b - c) * (a - b + c) * (b + c - a) * (a + b + c))", {
+    keepPoints: true,
+  });
+  expect(points.length).toBeGreaterThan(100);
+});
+
+test("an exact value is found although one term underflows even BigFloat", () => {
+  const ranges = { x: [1e10, 1e20], y: [1e-200, 1e-150] };
+  const { before } = improve("(1 - Math.exp(-x)) / (Math.exp(y) - 1)", { ranges });
+  expect(before.meanBits).toBeGreaterThan(55);
+});
+
+test("an area far from the origin is computed from differences", () => {
+  const [x, y] = [
+    [5e5, 5.01e5],
+    [4e6, 4.001e6],
+  ];
+  const area = "x1 * y2 - x2 * y1 + x2 * y3 - x3 * y2 + x3 * y1 - x1 * y3";
+  const ranges = { x1: x, x2: x, x3: x, y1: y, y2: y, y3: y };
+  const { code, steps } = improve(area, { ranges });
+  expect(steps.map(({ rule }) => rule)).toContain("differences");
+  const inputs = { x1: 500000.1, x2: 500001.3, x3: 500000.7, y1: 4000000.2, y2: 4000000.3, y3: 4000001.9 };
+  const errorOf = (text) => ulpDistance(inDoubles(text, Object.keys(ranges))(inputs), exactly(area)(inputs));
+  expect(errorOf(area)).toBeGreaterThan(1e9);
+  expect(errorOf(code)).toBeLessThan(4);
+});
+
+test("a rare loss of every digit is mended, and the mean does not rise", () => {
+  const { before, after } = improve("10 * Math.log10(1 + 10 ** (x / 10))", { ranges: { x: [-300, 300] } });
+  expect(before.worstBits).toBeGreaterThan(50);
+  expect(after.worstBits).toBeLessThan(10);
+  expect(after.meanBits).toBeLessThanOrEqual(before.meanBits);
+});
+
 test("what onProgress throws ends the work", () => {
   const stop = () => {
     throw new Error("stop");

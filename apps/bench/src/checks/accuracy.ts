@@ -18,8 +18,8 @@ interface Problem {
 const POINTS = 200;
 /** How many of them also serve to compare the two formulas as real functions. */
 const COMPARED = 20;
-/** Enough for x - sin(x) at the least double. */
-const PRECISION = 2400;
+/** Enough for x - sin(x) at the least double, and with roots alone for b * b - a * c at any three. */
+const precisionFor = (expression: string): number => (/Math\.(?!sqrt)/.test(expression) ? 2400 : 4400);
 const TARGET_BITS = 2.4;
 const LONGEST_CODE = 600;
 
@@ -36,7 +36,7 @@ function drawFrom(random: Random, range: readonly number[]): number {
 /** Inputs with a finite exact result, and that result. */
 function sampleOf({ name, expression, ranges }: Problem): [Record<string, number>, number][] {
   const random = seededRandom();
-  const exact = exactly(expression, PRECISION, "nearest");
+  const exact = exactly(expression, precisionFor(expression), "nearest");
   const sample: [Record<string, number>, number][] = [];
   for (let tries = 0; sample.length < POINTS; tries++) {
     if (tries > 100 * POINTS) throw new Error(`${name}: too few inputs have a finite result`);
@@ -74,7 +74,7 @@ function check(problem: Problem, faults: string[]): number[] {
     faults.push(`${name}: reports ${reported.meanBits} bits, not ${after}`);
   if (code.length > LONGEST_CODE) faults.push(`${name}: ${code.length} characters`);
   // A series may be off by a few units. A value past MPFR's own exponents comes out as NaN.
-  const real = exactly(code, PRECISION, "nearest");
+  const real = exactly(code, precisionFor(expression), "nearest");
   const different = sample.slice(0, COMPARED).find(([inputs, exact]) => ulpDistance(real(inputs), exact) > 8);
   if (different) faults.push(`${name}: ${code} is another function at ${JSON.stringify(different[0])}`);
   printLine(name, [before, after, reported.meanBits, herbie.after, seconds, String(code.length)]);

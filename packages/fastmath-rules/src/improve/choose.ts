@@ -16,6 +16,8 @@ const LESSONS = 6;
 const ACCURATE = 2 ** 10;
 /** Another form has a setback there if it is further than this from it. */
 const ASTRAY = 2 ** 16;
+/** The bits that the cautious choice charges for any loss to the formula as given. */
+const CAUTION = 4;
 
 /** Inputs at which the formula as given is proved accurate, and what it computes there. */
 class Probes {
@@ -58,8 +60,14 @@ function bestOf(rewriter: Rewriter, judge: Judge, candidates: readonly Candidate
     .reduce((best, other) => (other.score < best.score && lengthOf(other.root) <= longest ? other : best));
 }
 
+/** `best` where it gains, and the formula as given where it is even a rounding worse. */
+function cautious(rewriter: Rewriter, judge: Judge, best: Candidate): Candidate {
+  const losses = best.losses.map((loss, i) => (loss > judge.given.losses[i] ? loss + CAUTION : loss));
+  return combine(rewriter, judge, [judge.given, { ...best, losses }], 1, true);
+}
+
 /**
- * The best formula that can be made of `found`, and the formula as given, both scored on one sample. A few hundred
+ * The best formula that can be made of `found`, a cautious one, and the one given, scored on one sample. A few hundred
  * points miss small regions, so the choice is tried on `probes`, which need no exact values. Those at which it has
  * become inaccurate join the sample, and it is chosen again.
  */
@@ -69,7 +77,7 @@ export function choose(
   first: Judge,
   found: readonly Candidate[],
   probePoints: readonly Point[],
-): { best: Candidate; given: Candidate } {
+): { choices: Candidate[]; given: Candidate } {
   const given = first.given.root;
   const probes = new Probes(oracle, given, probePoints);
   const leaders = (list: readonly Candidate[]): Candidate[] =>
@@ -97,5 +105,5 @@ export function choose(
       finalists.map(({ root, moves }) => next.score(root, moves)),
     );
   }
-  return { best, given: judge.given };
+  return { choices: [best, cautious(rewriter, judge, best)], given: judge.given };
 }

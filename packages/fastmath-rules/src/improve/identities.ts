@@ -141,6 +141,11 @@ const LOGARITHMS: readonly Identity[] = [
   ["log-sum-exp", "Math.log(1 + Math.exp(a))", "Math.max(a, 0) + Math.log1p(Math.exp(-Math.abs(a)))"],
   ["log-sum-exp", "Math.log(Math.exp(a) - Math.exp(b))", "a + Math.log(-Math.expm1(b - a))"],
   ["log-sum-exp", "Math.log(Math.exp(a) + b)", "a + Math.log1p(b * Math.exp(-a))"],
+  [
+    "log-sum-exp",
+    "Math.log(Math.exp(a) + Math.exp(b) + Math.exp(c))",
+    "Math.max(a, b, c) + Math.log1p(Math.exp(Math.min(a, b) - Math.max(a, b, c)) + Math.exp(-Math.abs(Math.max(a, b) - c)))",
+  ],
   ["log-sum-exp", "Math.log(Math.cosh(a))", "Math.abs(a) + Math.log1p(Math.expm1(-2 * Math.abs(a)) / 2)"],
   ["log-sum-exp", "Math.log(Math.sinh(a))", "a + Math.log(-Math.expm1(-2 * a) / 2)"],
   ["inverse-hyperbolic", "Math.log(a + Math.sqrt(a ** 2 + 1))", "Math.asinh(a)"],
@@ -175,6 +180,16 @@ const ANGLES: readonly Identity[] = [
   ["inverse-angle", "Math.asin(a)", "Math.PI / 2 - Math.acos(a)"],
   ["inverse-angle", "Math.acos(a)", "Math.PI / 2 - Math.asin(a)"],
   ["inverse-angle", "Math.acos(a)", "2 * Math.asin(Math.sqrt((1 - a) / 2))"],
+  [
+    "haversine",
+    "Math.acos(Math.sin(a) * Math.sin(b) + k * Math.cos(a) * Math.cos(b))",
+    "2 * Math.asin(Math.sqrt(Math.sin((a - b) / 2) ** 2 + Math.cos(a) * Math.cos(b) * ((1 - k) / 2)))",
+  ],
+  [
+    "haversine",
+    "Math.acos(Math.cos(a) * Math.cos(b) + k * Math.sin(a) * Math.sin(b))",
+    "2 * Math.asin(Math.sqrt(Math.sin((a - b) / 2) ** 2 + Math.sin(a) * Math.sin(b) * ((1 - k) / 2)))",
+  ],
   ["inverse-angle", "Math.cos(Math.asin(a))", "Math.sqrt((1 - a) * (1 + a))"],
   ["inverse-angle", "Math.sin(Math.acos(a))", "Math.sqrt((1 - a) * (1 + a))"],
   ["inverse-angle", "Math.cos(Math.atan(a))", "1 / Math.hypot(1, a)"],

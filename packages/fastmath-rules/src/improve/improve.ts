@@ -5,7 +5,7 @@ import { relativeError, roundingError } from "../bound/search.ts";
 import type { Expr } from "../expression/graph.ts";
 import { print } from "../expression/print.ts";
 import { checkOptions } from "../options.ts";
-import { type Candidate, Judge, usesSeries } from "./candidate.ts";
+import { Judge, usesSeries } from "./candidate.ts";
 import { choose } from "./choose.ts";
 import { Facts } from "./facts.ts";
 import { bitsOfError, mean } from "./measure/bits.ts";
@@ -16,7 +16,8 @@ import { drawSample, type Sample, trimSides } from "./measure/sample.ts";
 import { type Problem, readProblem } from "./problem.ts";
 import { Rewriter } from "./rewriter.ts";
 import { search } from "./search.ts";
-import type { ImproveOptions, ImproveProgress, ImproveResult, ProvedError, SampledError } from "./types.ts";
+import type { ImproveOptions, ImproveProgress, ImproveResult, ProvedError } from "./types.ts";
+import { isWorthwhile, type Proposal, summary, WORTHWHILE } from "./verdict.ts";
 
 /** The two samples. A budget is in rough microseconds, counted and not timed. */
 const FOR_REPORT = { seed: 1, count: 2000, budget: 600_000, overflows: 0 };
@@ -26,14 +27,6 @@ const FEWEST_POINTS = 40;
 const PROBE_WORK = 80_000;
 /** The share of `errorBound`'s effort that each proved bound gets. */
 const PROOF_EFFORT = 0.1;
-
-/** The bits that a change must gain, net of its length, or a good formula would not come back unchanged. */
-const WORTHWHILE = 0.4;
-/** So great a gain where programs mostly run is worth a change that the sample by bit pattern hardly shows. */
-const PLAINLY_WORTHWHILE = 1;
-
-/** A form that keeps nearly all of the error has mended nothing. */
-const LEAST_SHARE = 0.08;
 
 const UNPROVED: ProvedError = { absolute: Infinity, relative: Infinity };
 
@@ -53,38 +46,40 @@ function reportSample(
 ): Sample {
   const drawer = new Drawer(sides, FOR_REPORT.seed);
   const count = sides.every(([lo, hi]) => lo === hi) ? 1 : FOR_REPORT.count;
-  const sample = drawSample(oracle, root, { ...FOR_REPORT, count, draw: () => drawer.byBits(), onProgress });
+  const isEnough = ({ points }: Sample): boolean => points.length >= Math.min(count, FEWEST_POINTS);
+  let sample = drawSample(oracle, root, { ...FOR_REPORT, count, draw: () => drawer.byBits(), onProgress });
+  // Three doubles of any size are almost never the sides of a triangle, for one.
+  if (!isEnough(sample))
+    sample = drawSample(oracle, root, {
+      ...FOR_REPORT,
+      count,
+      draw: () => drawer.moderate(),
+      onProgress: () => onProgress(1),
+    });
+  if (isEnough(sample)) return sample;
   const { length } = sample.points;
   if (length === 0) throw noValue();
-  if (length >= Math.min(count, FEWEST_POINTS)) return sample;
   throw new RangeError(
     `improve: the budget gave only ${length} inputs with a finite exact result, too few to measure on. Give narrower ranges, or a smaller expression`,
   );
 }
 
-/** The best form that the search finds, and how many bits it gains on the search's own sample. */
-function bestForm(
-  problem: Problem,
-  oracle: Oracle,
-  sides: readonly Side[],
-  report: Report,
-): [Candidate, number] {
+/** The forms that the search recommends, best first. */
+function proposalsFor(problem: Problem, oracle: Oracle, sides: readonly Side[], report: Report): Proposal[] {
   const { graph, root, variables } = problem;
   const drawer = new Drawer(sides, FOR_SEARCH.seed);
   const draw = (): readonly number[] => drawer.mixed();
   const sample = drawSample(oracle, root, { ...FOR_SEARCH, draw, onProgress: report("sampling", 0.15, 0.3) });
   if (sample.points.length === 0) throw noValue();
   const judge = new Judge(root, variables, sample);
-  if (mean(judge.given.losses) < WORTHWHILE) return [judge.given, 0];
+  if (mean(judge.given.losses) < WORTHWHILE) return [];
   const ranges = new Map(variables.map((variable, i) => [variable, interval(...problem.sides[i])]));
   const rewriter = new Rewriter(graph, Facts.of(root, ranges));
   const found = search(rewriter, oracle, judge, report("searching", 0.3, 0.85));
   report("checking", 0.85, 1)(0);
   const probes = Array.from({ length: Math.min(6000, PROBE_WORK / root.size) }, draw);
-  const { best, given } = choose(rewriter, oracle, judge, found, probes);
-  // Being shorter is no reason to change a formula.
-  const gain = mean(given.losses) - mean(best.losses) - Math.max(0, best.price - given.price);
-  return [best, gain < LEAST_SHARE * mean(given.losses) ? 0 : gain];
+  const { choices, given } = choose(rewriter, oracle, judge, found, probes);
+  return choices.map((form) => ({ form, given }));
 }
 
 function prove({ variables, sides }: Problem, root: Expr): ProvedError {
@@ -99,11 +94,6 @@ function prove({ variables, sides }: Problem, root: Expr): ProvedError {
   const absolute = roundingError(root, model);
   return absolute === Infinity ? UNPROVED : { absolute, relative: relativeError(root, model) };
 }
-
-const summary = (bits: Float64Array): SampledError => ({
-  meanBits: mean(bits),
-  worstBits: Math.max(...bits),
-});
 
 /**
  * Rewrites a JavaScript formula so that it loses fewer digits to rounding. The result is the same function of real
@@ -140,20 +130,19 @@ export function improve(expression: string, options: ImproveOptions = {}): Impro
   const columns = new Columns(variables, points);
   const bitsOf = (node: Expr): Float64Array =>
     columns.of(node).map((value, i) => bitsOfError(value, exact[i]));
-  const [best, searchGain] = bestForm(problem, oracle, sides, report);
   const before = bitsOf(root);
-  const freshGain = mean(before) - mean(bitsOf(best.root));
-  const isBetter =
-    searchGain >= WORTHWHILE && freshGain >= (searchGain >= PLAINLY_WORTHWHILE ? 0 : WORTHWHILE);
-  const after = isBetter ? bitsOf(best.root) : before;
-  const moves = isBetter ? best.moves : [];
+  const best = proposalsFor(problem, oracle, sides, report).find((proposal) =>
+    isWorthwhile(proposal, summary(before), summary(bitsOf(proposal.form.root))),
+  )?.form;
+  const after = best ? bitsOf(best.root) : before;
+  const moves = best?.moves ?? [];
 
   const provedBefore = prove(problem, root);
   let provedAfter = provedBefore;
-  if (isBetter) provedAfter = usesSeries(moves) ? UNPROVED : prove(problem, best.root);
+  if (best) provedAfter = usesSeries(moves) ? UNPROVED : prove(problem, best.root);
   report("checking", 0.85, 1)(1);
   return {
-    code: isBetter ? print(best.root) : expression,
+    code: best ? print(best.root) : expression,
     steps: moves.map((move) => ({ rule: move.rule, before: print(move.before), after: print(move.after) })),
     before: summary(before),
     after: summary(after),

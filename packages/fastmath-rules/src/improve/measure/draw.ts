@@ -47,6 +47,14 @@ export class Drawer {
     return point;
   }
 
+  /** Each variable has a moderate size, if its range allows. */
+  moderate(): Point {
+    return this.#sides.map(([lo, hi], axis) => {
+      const x = this.#sized(4);
+      return [x, -x].find((signed) => lo <= signed && signed <= hi) ?? this.#byValue(axis);
+    });
+  }
+
   /** A Weyl sequence through MurmurHash3's finaliser. */
   #word(): number {
     this.#state = (this.#state + 0x9e3779b9) | 0;

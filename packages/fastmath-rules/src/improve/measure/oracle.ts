@@ -27,8 +27,16 @@ function nearest({ lo, hi }: BigInterval): number | undefined {
   return value === hi.toNumber() ? value + 0 : undefined;
 }
 
-function isLost({ lo, hi }: BigInterval): boolean {
-  return [lo, hi].some((end) => end.isFinite() && !end.isZero() && Math.abs(end.logB()) > LOST_EXPONENT);
+/** Whether an operand has left those exponents for good. A sum has no need of a term that underflows. */
+function hasLostOperand(values: ReadonlyMap<Expr, BigInterval>): boolean {
+  return [...values.keys()].some(({ op, args }) =>
+    args.some((arg) => {
+      const value = values.get(arg);
+      const ends = value ? [value.lo, value.hi].filter((end) => end.isFinite() && !end.isZero()) : [];
+      const least = op === "+" || op === "-" ? -Infinity : -LOST_EXPONENT;
+      return ends.some((end) => end.logB() > LOST_EXPONENT || end.logB() < least);
+    }),
+  );
 }
 
 /** Finds exact values, correctly rounded, by interval arithmetic at rising precision. */
@@ -80,7 +88,7 @@ export class Oracle {
           found.set(node, value.lo.toNumber());
       }
       if (found.size >= wanted.size) break;
-      if (!arithmetic.isCommonInterval(result) && [...enclosure.values.values()].some(isLost)) break;
+      if (!arithmetic.isCommonInterval(result) && hasLostOperand(enclosure.values)) break;
     }
     return found;
   }

@@ -4,6 +4,7 @@ import { isProduct } from "../algebra/parts.ts";
 import { writeFlat } from "../algebra/write.ts";
 import type { Replacement, Rewriter } from "../rewriter.ts";
 import type { Approximations } from "./approximations.ts";
+import { inDifferences } from "./differences.ts";
 import { viewsOf } from "./pairs.ts";
 import { type Site, sitesOf } from "./sites.ts";
 
@@ -54,7 +55,8 @@ export function* movesFrom(
   for (const site of sites) {
     const { node } = site;
     for (const replacement of rewriter.replacementsOf(node)) yield* inScopes(rewriter, site, replacement);
-    for (const replacement of rearrangements(rewriter, node)) yield moveOf(rewriter, node, replacement);
+    for (const replacement of [...rearrangements(rewriter, node), ...inDifferences(rewriter, node)])
+      yield moveOf(rewriter, node, replacement);
     const reduced = isRational(node) ? node : rewriter.apply(node.op as "sin", ...node.args);
     yield { rule: "cancel-inverses", before: node, after: reduced };
   }
