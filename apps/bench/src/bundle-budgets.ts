@@ -10,6 +10,8 @@ export const TYPICAL_IMPORTS: readonly TypicalImport[] = [
   { entry: "@ulpwise/ieee-core", names: ["nextUp"], budget: 500 },
   { entry: "@ulpwise/ieee-core", names: ["sum"] },
   { entry: "@ulpwise/ieee-core/elementary", names: ["exp"] },
+  { entry: "@ulpwise/ieee-core/math", names: ["Math"] },
+  { entry: "@ulpwise/ieee-core/batch", names: ["exp"] },
   { entry: "@ulpwise/ieee-core/big", names: ["BigFloat"] },
   { entry: "@ulpwise/ordered-float", names: ["sort", "argsort"] },
   { entry: "@ulpwise/infinitable", names: ["bigints"] },
