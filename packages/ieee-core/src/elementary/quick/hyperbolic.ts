@@ -10,6 +10,7 @@ import { splitExpKernel } from "./exp.ts";
  *
  * One reduction serves both terms: e^x = P e^r and e^-x = e^-r / P, where P = 2^n T has 26 bits and so has the head of
  * 1/P. r is split at 2^-26, so the leading products are exact, and so is the residual of their sum (Knuth's TwoSum).
+ * The reduction repeats that of `splitExpKernel`: a shared one would hand back its five results through memory.
  *
  * Each exponential has a low part below 2^-20 of itself. In units of 2^-73 of it: 1.4 from the rounding of `r`; 3 in
  * `even`; 1 each in its sum with `odd`, in `inverse` and in their product; 3 in the last sums; 1 in the rounding test;
