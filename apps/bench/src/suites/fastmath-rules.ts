@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { seededRandom } from "@ulpwise/tooling/doubles";
-import { type Digest, type Side, type Suite, workload } from "../harness/suite.ts";
+import { type Digest, type Row, type Suite, type Workload, workload } from "../harness/suite.ts";
+import { FUNCTIONS, type LibraryFunction } from "./fastmath-rules/functions.ts";
+import { loadLibrary } from "./fastmath-rules/library.ts";
 
 const TITLES = {
   nBody: "n-body",
@@ -53,24 +55,49 @@ function errorOf(ours: readonly number[], untouched: readonly number[]): number 
   return largest(ours.map((x, i) => x - untouched[i])) / (largest(untouched) * Number.EPSILON);
 }
 
-export default {
-  rows: ({ quick }) =>
-    KERNELS.map((kernel) => {
-      const { length, operations } = sizeOf(kernel, quick);
-      const side = (name: string, rewritten: boolean): Side => ({
-        name,
-        setup: async () => workload(await load(kernel, length, rewritten), flatten),
-      });
-      return {
-        name: TITLES[kernel],
-        operations,
-        ours: side('"use fastmath"', true),
-        peers: [side("untouched", false)],
-        target: 1,
-        group: { name: '"use fastmath" kernels', target: 3 },
-        agree: (ours: Digest, peer: Digest) => errorOf(ours as number[], peer as number[]) <= GREATEST_ERROR,
+const agree = (ours: Digest, peer: Digest): boolean =>
+  errorOf(ours as number[], peer as number[]) <= GREATEST_ERROR;
+
+function sidesOf(setup: (rewritten: boolean) => Promise<Workload>): Pick<Row, "ours" | "peers"> {
+  return {
+    ours: { name: '"use fastmath"', setup: () => setup(true) },
+    peers: [{ name: "untouched", setup: () => setup(false) }],
+  };
+}
+
+function libraryRow({ name, file, calls, prepare }: LibraryFunction): Row {
+  return {
+    name: `${file.split("/")[0]}: ${name}`,
+    operations: calls,
+    ...sidesOf(async (rewritten) => {
+      const call = prepare(await loadLibrary(file, rewritten), seededRandom());
+      const output = new Float64Array(calls);
+      const run = (): Float64Array[] => {
+        for (let i = 0; i < calls; i++) output[i] = call(i);
+        return [output];
       };
+      return workload(run, flatten);
     }),
+    target: 0.97,
+    group: { name: '"use fastmath" on libraries from npm', target: 1 },
+    agree,
+  };
+}
+
+function kernelRow(kernel: Kernel, quick: boolean): Row {
+  const { length, operations } = sizeOf(kernel, quick);
+  return {
+    name: TITLES[kernel],
+    operations,
+    ...sidesOf(async (rewritten) => workload(await load(kernel, length, rewritten), flatten)),
+    target: 1,
+    group: { name: '"use fastmath" kernels', target: 3 },
+    agree,
+  };
+}
+
+export default {
+  rows: ({ quick }) => [...FUNCTIONS.map(libraryRow), ...KERNELS.map((kernel) => kernelRow(kernel, quick))],
   figures: ({ quick }) =>
     KERNELS.map((kernel) => ({
       table: 'What "use fastmath" changes, in units of 2^-52 times the largest output',
