@@ -56,7 +56,9 @@ async function withRollup(arrange) {
     noEmitOnError: true,
   });
   const bundle = await rollup({ input: entry, plugins: arrange([forRollup(), compiler]) });
-  return resultOf((await bundle.generate({ format: "iife" })).output[0].code);
+  const { output } = await bundle.generate({ format: "iife" });
+  await bundle.close();
+  return resultOf(output[0].code);
 }
 
 async function withWebpack(mode) {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import * as esbuild from "esbuild";
@@ -23,6 +23,7 @@ const root = project({
   "query.js": `import { cube } from "./cube.js?v=1";\nglobalThis.result = cube;`,
   "jsx.js": `"use fastmath"; const h = (_, { a }) => a; globalThis.result = (x) => <p a={x ** 3} />;`,
   "text.js": `import text from "./cube.js" with { type: "text" };\nglobalThis.result = text;`,
+  "notes.md": 'Start with "use fastmath".',
   "asset.js": `globalThis.result = () => new URL("./cube.js", import.meta.url);`,
 });
 const cubeSource = readFileSync(join(root, "cube.js"), "utf8");
@@ -142,6 +143,14 @@ describe("esbuild keeps its own way of loading", () => {
     expect([f(2), String(f).includes("**")]).toEqual([8, false]);
   });
 
+  test("a source from stdin", async () => {
+    const f = await build("", {
+      entryPoints: [],
+      stdin: { contents: `${cubeSource} globalThis.result = cube` },
+    });
+    expect([f(2), String(f).includes("**")]).toEqual([9, false]);
+  });
+
   test("a script as text", async () => expect(await build("text.js")).toBe(cubeSource));
 
   test("a file that a later plugin loads", async () => {
@@ -154,6 +163,14 @@ describe("webpack", () => {
   test("copies an asset as it is", async () => {
     const { assets, read } = await BUNDLERS.webpack(join(root, "asset.js"));
     expect(read(assets.find(({ name }) => !name.startsWith("main")).name)).toBe(cubeSource);
+  });
+
+  test("takes the loader without the plugin", async () => {
+    const module = {
+      rules: [{ test: /\.[jt]s$/, enforce: "pre", loader: resolve("dist/webpack-loader.js") }],
+    };
+    const { code } = await BUNDLERS.webpack(join(root, "query.js"), {}, { module, plugins: [] });
+    expect(code).toContain("x * x * x");
   });
 
   test("imports a script as text", async () =>
@@ -169,6 +186,14 @@ describe("webpack", () => {
       true,
     ]);
   });
+});
+
+test("text that a broad include selects gets a warning, and the build goes on", async () => {
+  const warnings = [];
+  const asText = { transform: (text) => `export default ${JSON.stringify(text)}` };
+  const plugins = [forRollup({ include: "**/*" }), asText];
+  await rollup({ input: join(root, "notes.md"), plugins, onwarn: ({ message }) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringMatching(/notes\.md:1:\d+: "use fastmath" has no effect/)]);
 });
 
 test("a misspelt option is refused", () =>

@@ -30,6 +30,8 @@ describe.each(DIRECTIVES)("under %j", (directive) => {
     "return [x ** 5, (x + 1) ** 1.5, (x + 1) ** -2, Math.hypot(x, 4)];",
   ])("an exact power stays exact in %s", (body) => same(body, 3));
 
+  test("a power stays exact where its exponent is text", () => same("return [2 ** x, 10 ** x];", "3"));
+
   test.each([
     "const [i] = [x / 49]; return y[i];",
     "const { i } = { i: x / 49 }; return y[i];",
@@ -59,6 +61,8 @@ describe.each(DIRECTIVES)("under %j", (directive) => {
     "return [((x * 100 + 0.5) | 0) / 100, Math.ceil(x * 100) / 100];",
     "const scale = 10 ** y; for (const v of [x]) return Math.round(v * scale) / scale;",
     "let v = Math.round(x * 100); v /= 100; return v;",
+    "return [+(x * 100).toFixed(0) / 100, Number((x * 100).toFixed()) / 100];",
+    "const a = Math.round(x * 100) / 100; return [a * 3 * 0.1, Math.round(x * 100) / 100 + Math.round(y * 5) / 100];",
   ])("rounding to decimals is kept in %s", (body) => {
     for (let cents = 50; cents < 60; cents++) same(body, cents / 100, 2);
   });
@@ -86,6 +90,14 @@ describe.each(DIRECTIVES)("under %j", (directive) => {
     "let s = x; for (let i = 0; i < 20; i++) s += y[i & 1]; return s;",
     "const tag = (s) => s + 0; return tag('a');",
   ])("text is joined and converted as before in %s", (body) => same(body, "12", "34"));
+
+  test("a midpoint does not overflow", () =>
+    same("return [x / 2 + y / 2, 0.5 * x + 0.5 * y];", 1.7e308, 1.6e308));
+
+  test.each([
+    "return (Math.atan2(-(x - y), -1) * 180) / Math.PI;",
+    "const { atan2 } = Math, dy = 0 - (x - y); return atan2(dy, -1);",
+  ])("an angle keeps its side in %s", (body) => same(body, 1, 1));
 
   test.each(["return x - x === 0;", "return [Number.isNaN(x * 0), isFinite(x / x)];"])(
     "a test for infinity is kept in %s",
@@ -117,6 +129,7 @@ test.each([
   [2, "x[i]", 2],
   [3, "x[i]", 0],
   [4, "x[i]", 0],
+  [1, "(x[i] - y[i]) * (x[i] + y[i]) * x[i]", 0],
   [1, "1 / x[i]", 0],
   [1, "x[i] ** y", 0],
 ])("of %d running sums of %s, %d are split", (count, term, split) => {
@@ -196,14 +209,20 @@ test.each([
   ['import "a";\n"use fastmath";', 2, 1, /Put it first/],
   ['function f(x) { if (x) { "use fastmath: nan"; } }', 1, 26, /Put it first/],
   ["function f() { `use fastmath`; }", 1, 16, /plain quotes/],
+  ...["use fatsmath", "use fasmath", "use fast maths", "use -ffast-math", "fastmath", "usefastmath"].map(
+    (text) => [`"${text}";`, 1, 1, /Did you mean "use fastmath"/],
+  ),
+  ['function f(x) { "use fastmath"; return eval(x) ** 3; }', 1, 17, /eval or with/],
 ])("%j gets a warning", (source, line, column, advice) =>
   expect(transform(source).warnings).toEqual([{ line, column, message: expect.stringMatching(advice) }]),
 );
 
-test.each(['"use fastmath"; g("use fast-math");', '// "use fastmath"', 'not JavaScript, "use fast-math"'])(
-  "%j gets none",
-  (source) => expect(transform(source)).toMatchObject({ code: source, warnings: [] }),
-);
+test.each([
+  '"use strict"; "use client"; "use fast"; "no fastmath"; eval(x);',
+  '"use fastmath"; g("use fast-math");',
+  '// "use fastmath"',
+  'not JavaScript, "use fast-math"',
+])("%j gets none", (source) => expect(transform(source)).toMatchObject({ code: source, warnings: [] }));
 
 describe("components", () => {
   const component = (cube) => `<!-- <script>"use fastmath"; g(x ** 3)</script> -->

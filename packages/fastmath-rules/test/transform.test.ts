@@ -313,6 +313,37 @@ test("long and deep code is rewritten, in text of linear size", () => {
 });
 
 test.each([
+  [
+    "a.js",
+    "g(x y)",
+    /^a\.js:2:5: cannot be read as JavaScript: "y" is not expected here\. Look for an operator/,
+  ],
+  [
+    "a.ts",
+    "g(x * )",
+    /^a\.ts:2:7: cannot be read as TypeScript: "\)" is not expected here\. Look for an operand/,
+  ],
+  ["a.js", "function g() {", /the file ends too early/],
+  ["a.js", "g('x)", /a quote.* is never closed/],
+  ["a.js", "g(2x)", /write \* between them/],
+  ["a.js", "g(-x ** 2)", /Write -\(x \*\* 2\)/],
+  ["a.js", "let x: number", /needs a name ending in \.ts,/],
+  ["a.ts", "g(<p>{x}</p>)", /needs a name ending in \.tsx,/],
+  ["a.js", "// @flow\nlet x: ?number", /Flow's types/],
+  ["a.js", "x |> g", /not standard/],
+  ["a.js", "let x; let x", /cannot be read as JavaScript: identifier 'x' has already been declared/],
+  ["a.html", "<script>let x</script>\n<p>", /must end in \.vue or \.svelte/],
+  ["stdin", "let x: number = 1;\ng(x y)", /^stdin:3:5: cannot be read as JavaScript or TypeScript: "y"/],
+])("explains why it cannot read %s: %j", (filename, text, message) =>
+  expect(() => transform(`"use fastmath";\n${text}`, { filename })).toThrow(message),
+);
+
+test.each(['import defer * as m from "m";', 'import source m from "m";', "{ using m = g(); }"])(
+  "reads %s",
+  (text) => expect(codeOf(`"use fastmath"; ${text} g((x) => x ** 2);`, "a.ts")).toContain("x * x"),
+);
+
+test.each([
   [[1], TypeError, /source must be a string/],
   [["", "a.js"], TypeError, /options must be an object/],
   [["", { fileName: "a.js" }], TypeError, /unknown option "fileName"/],

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { rewriteModule } from "../plugin/module.ts";
+import { type Outcome, rewriteModule } from "../plugin/module.ts";
 import type { PluginOptions } from "../plugin/options.ts";
 import { selectionOf } from "../plugin/selection.ts";
 import { isComponentFile } from "../source/scripts.ts";
@@ -11,13 +11,21 @@ interface Import {
   readonly with?: { readonly type?: string };
 }
 
+interface Stdin {
+  readonly contents: string | Uint8Array;
+  readonly loader?: string;
+  readonly sourcefile?: string;
+}
+
 /** The part of esbuild's interface that is used here. */
 interface Build {
-  readonly initialOptions: { readonly loader?: Record<string, string> };
+  readonly initialOptions: { readonly loader?: Record<string, string>; stdin?: Stdin };
   onLoad(filter: object, callback: (file: Import) => Promise<object | undefined>): void;
+  onStart(callback: () => object): void;
   onEnd(callback: () => object): void;
 }
 
+const SCRIPT_LOADER = /^[jt]sx?$/;
 const NOT_FOR_COMPONENTS =
   '"use fastmath" has no effect in a component under esbuild, where only one plugin can load a file. Move the function to a module.';
 
@@ -34,12 +42,34 @@ function messageOf(file: string, source: string, { message, line, column }: Sour
   return { text: message, location };
 }
 
+function withInlineMap({ code, map }: NonNullable<Outcome["output"]>): string {
+  const encoded = Buffer.from(JSON.stringify(map)).toString("base64");
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}`;
+}
+
+/** Rewrites the source that a build is given as `stdin`, which no plugin is asked to load. */
+function rewriteStdin(build: Build, stdin: Stdin, rules: PluginOptions["rules"]): void {
+  const { contents, loader: language = "js", sourcefile = "<stdin>" } = stdin;
+  if (!SCRIPT_LOADER.test(language)) return;
+  const source = Buffer.from(contents).toString();
+  const { output, warnings, error } = rewriteModule(source, sourcefile, rules, { language });
+  if (output) build.initialOptions.stdin = { ...stdin, contents: withInlineMap(output) };
+  const message = (problem: SourceWarning): object => messageOf(sourcefile, source, problem);
+  build.onStart(() => ({ warnings: warnings.map(message), errors: error ? [message(error)] : [] }));
+}
+
 /**
  * An esbuild plugin that rewrites the functions and files that start with `"use fastmath"`. It loads only the
  * files that it changes, so list it before any other plugin that loads scripts.
  *
  * @throws TypeError for an unknown option, or one of the wrong type.
- * @see {@link @ulpwise/fastmath-rules!transform}
+ * @example
+ * ```ts
+ * import fastmath from "@ulpwise/fastmath-rules/esbuild";
+ *
+ * const options = { entryPoints: ["src/main.ts"], bundle: true, plugins: [fastmath()] }; // for esbuild.build
+ * options.plugins[0].name; // => "fastmath"
+ * ```
  */
 export function fastmath(options: PluginOptions = {}): {
   name: string;
@@ -48,6 +78,7 @@ export function fastmath(options: PluginOptions = {}): {
   const isSelected = selectionOf(options);
 
   function setup(build: Build): void {
+    if (build.initialOptions.stdin) rewriteStdin(build, build.initialOptions.stdin, options.rules);
     // Any answer to `onLoad`, even a warning alone, would keep the file from the plugins after this one.
     const pending: object[] = [];
     build.onEnd(() => ({ warnings: pending.splice(0) }));
@@ -55,7 +86,7 @@ export function fastmath(options: PluginOptions = {}): {
     build.onLoad({ filter: /./, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
       if (attributes?.type || !isSelected(path + suffix)) return undefined;
       const loader = loaderOf(path, build.initialOptions.loader);
-      if (loader ? !/^[jt]sx?$/.test(loader) : !isComponentFile(path)) return undefined;
+      if (loader ? !SCRIPT_LOADER.test(loader) : !isComponentFile(path)) return undefined;
       // A file that cannot be read is another plugin's to make up, or esbuild's to report.
       const source = await readFile(path, "utf8").catch(() => "");
       const { output, warnings, error } = rewriteModule(source, path, options.rules, { language: loader });
@@ -67,9 +98,7 @@ export function fastmath(options: PluginOptions = {}): {
         pending.push(messageOf(path, source, { message: NOT_FOR_COMPONENTS, line, column: 1 }));
         return undefined;
       }
-      const map = Buffer.from(JSON.stringify(output.map)).toString("base64");
-      const contents = `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}`;
-      return { contents, loader: "default" };
+      return { contents: withInlineMap(output), loader: "default" };
     });
   }
 

@@ -57,11 +57,14 @@ export function explainFailure(text: string, { reasonCode, pos = 0 }: ParserFail
   if (reasonCode === "InvalidOrMissingExponent") return "a number's exponent has no digits, as 1e3 has";
   if (reasonCode === "UnterminatedRegExp") return 'an operand is missing before "/"';
   if (reasonCode?.startsWith("Unterminated")) return "a quote or a comment is never closed";
+  if (reasonCode === "MixingCoalesceWithLogical")
+    return "?? cannot stand beside || or && without parentheses";
   const [found] = /^(?:[\p{L}_$][\p{L}\d_$]*|\.?\d[\d.]*|\S)/u.exec(text.slice(pos, pos + 60)) ?? [];
   if (found === undefined) return explainEnd(text);
   if (Object.hasOwn(SIGNS, found)) return `"${found}" is not JavaScript here. Write ${SIGNS[found]}`;
   if (/^(;|return|const|let|var)$/.test(found)) return `give one expression alone, without "${found}"`;
   const [previous] = /(?:[\w$.]+|\))(?=\s*$)/.exec(text.slice(Math.max(0, pos - 60), pos)) ?? [];
+  if (previous === "let") return 'give one expression alone, without "let"';
   if (previous === undefined || !/^[\p{L}\d_$]/u.test(found)) return `"${found}" is not expected here`;
   const called = functionMeant(previous.replace(/^Math\./, ""));
   if (called) return `a function needs parentheses. Write Math.${called}(${found})`;

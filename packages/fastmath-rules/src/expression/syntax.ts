@@ -7,14 +7,11 @@ import { isComparison, isOperator, MATH_CONSTANTS, mathOperation, type Operation
 /** The longest expression that is parsed, in characters. */
 const LONGEST = 1_000_000;
 
-/** The parser's message, without the position that it appends. */
-const reasonOf = ({ message }: ParserFailure): string => message.replace(/\.? \(\d+:\d+\)$/, "");
-
 /** Runs the parser, and turns its failures into errors that start with `where`, and go on as `explain` says. */
 export function parsing<T>(
   where: (line?: number, column?: number) => string,
   run: () => T,
-  explain: (failure: ParserFailure) => string = reasonOf,
+  explain: (failure: ParserFailure) => string,
 ): T {
   try {
     return run();

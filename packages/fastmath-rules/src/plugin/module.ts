@@ -2,6 +2,7 @@ import type { Rule } from "../rules/rule.ts";
 import type { Bundling } from "../source/rewrite-file.ts";
 import { mentionsDirective, type SourceWarning } from "../source/stray-directives.ts";
 import { type SourceMap, transformFile } from "../transform.ts";
+import { CODE, pathOf } from "./selection.ts";
 
 /** What became of a module. Each bundler has its own way to show a message at a place. */
 export interface Outcome {
@@ -26,6 +27,12 @@ export function rewriteModule(
     const place =
       error instanceof SyntaxError && /^:(\d+):(\d+): (.*)/s.exec(error.message.slice(filename.length));
     if (!place) throw error;
-    return { warnings: [], error: { line: Number(place[1]), column: Number(place[2]), message: place[3] } };
+    const problem = { line: Number(place[1]), column: Number(place[2]), message: place[3] };
+    // A broad `include` also selects text, such as Markdown, that only speaks of the directive.
+    const isCode = bundling.language !== undefined || CODE.test(filename) || CODE.test(pathOf(filename));
+    if (isCode) return { warnings: [], error: problem };
+    return {
+      warnings: [{ ...problem, message: `"use fastmath" has no effect in a file that ${problem.message}` }],
+    };
   }
 }

@@ -6,7 +6,7 @@ import { rulebook } from "../rewrite/rulebook.ts";
 import type { Patterns, PluginOptions } from "./options.ts";
 
 /** Scripts and components. The extension can also end a query, as in `index.html?html-proxy&index=0.js`. */
-const CODE = /\.([cm]?[jt]sx?|vue|svelte)$/;
+export const CODE = /\.([cm]?[jt]sx?|vue|svelte)$/;
 const DEPENDENCIES = /\/node_modules\//;
 /** The usual ways to import a file as data rather than as code. */
 const AS_DATA = /[?&](raw|url)($|&)/;

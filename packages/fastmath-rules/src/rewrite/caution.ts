@@ -20,6 +20,8 @@ function isOrderlyPolynomial(terms: readonly Term[]): boolean {
 function canRegroup(sum: Expr, context: Context, mayBeText: (operand: Expr) => boolean): boolean {
   const terms = writtenTermsOf(sum, context);
   if (isOrderlyPolynomial(terms)) return true;
+  // `a / 2 + b / 2` is how a midpoint is kept from overflowing.
+  if (terms.every(({ coefficient }) => coefficient.value === 0.5)) return false;
   if (terms.some(({ coefficient }) => coefficient.value < 0)) return false;
   const varying = terms.filter(({ factors, divisor }) => factors.size > 0 || divisor);
   return varying.length < 2 || !varying.some(({ written }) => mayBeText(written));

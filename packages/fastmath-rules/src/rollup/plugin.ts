@@ -6,7 +6,13 @@ import { rollupHooks } from "../plugin/rollup-hooks.ts";
  * list of plugins does not matter.
  *
  * @throws TypeError for an unknown option, or one of the wrong type.
- * @see {@link @ulpwise/fastmath-rules!transform}
+ * @example
+ * ```ts
+ * import fastmath from "@ulpwise/fastmath-rules/rollup";
+ *
+ * const config = { input: "src/main.js", plugins: [fastmath()] }; // in rollup.config.js
+ * config.plugins[0].name; // => "fastmath"
+ * ```
  */
 export function fastmath(options: PluginOptions = {}): { name: string } {
   return rollupHooks(options);

@@ -14,6 +14,12 @@ const DEAREST_OPERATION = 2;
 const FEWEST_TURNS = 16;
 /** Sums already overlap each other. Over 1,000 doubles, splitting two ran at 1.4×, three at 1.1× and four at 0.6×. */
 const MOST_SUMS = 2;
+/**
+ * The most reads and operations in a turn. A longer turn gains nothing, and its copies can make a function too large
+ * to inline: with 18, a call on three elements ran at 0.7×.
+ */
+const MOST_WORK = 8;
+const WORK = /^(Member|Binary|Unary|Call|Assignment|Update)Expression$/;
 
 /** Syntax that can be copied freely: it makes no function, no jump and no object. */
 const PLAIN =
@@ -83,8 +89,8 @@ export function splitSums(
   if (bodyEnd - spanOf(test)[0] > LONGEST_LOOP) return [];
   if (![test, update, node.body].every((part) => sitesOf(part).every((site) => isCheapAndPlain(site, unit))))
     return [];
-  const updates = sitesOf(node.body).filter((site) => isAddedTo(site.node));
-  if (updates.length > MOST_SUMS) return [];
+  const work = sitesOf(node.body).filter((site) => WORK.test(site.node.type) && site.key !== "callee");
+  if (work.length > MOST_WORK || work.filter((site) => isAddedTo(site.node)).length > MOST_SUMS) return [];
   const sums = (node.body.type === "BlockStatement" ? node.body.body : [node.body])
     .map((statement) => (statement.type === "ExpressionStatement" ? statement.expression : statement))
     .filter((expression) => isPrivateSum(expression, loop, unit))

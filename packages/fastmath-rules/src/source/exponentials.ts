@@ -30,5 +30,5 @@ export function exponentialsIn(root: Expr, { families, math, temporaries, rulebo
 /** The power `node` by `Math.exp`, except where it is exact. `exponent` is a name. */
 export function printExponential({ args: [base] }: Expr, exponent: string): string {
   const fast = `Math.exp(${exponent} * ${LOGARITHMS.get(base.value)})`;
-  return `${exponent} === Math.floor(${exponent}) ? ${base.text} ** ${exponent} : ${fast}`;
+  return `${exponent} > Math.floor(${exponent}) ? ${fast} : ${base.text} ** ${exponent}`;
 }

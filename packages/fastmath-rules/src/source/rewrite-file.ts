@@ -7,8 +7,12 @@ import { Editor } from "./editor.ts";
 import { exportKinds, type ForeignKinds } from "./foreign-kinds.ts";
 import { rewriteSource } from "./rewrite-source.ts";
 import { isComponent, scriptsOf } from "./scripts.ts";
-import { sitesOf } from "./sites.ts";
-import { mentionsDirective, type SourceWarning, strayDirectives } from "./stray-directives.ts";
+import {
+  mentionsDirective,
+  type SourceWarning,
+  spellsDirective,
+  strayDirectives,
+} from "./stray-directives.ts";
 import { analyse, type Parsed } from "./unit.ts";
 
 /** What a bundler knows of a file. */
@@ -35,7 +39,7 @@ function parse(source: string, filename: string, language?: string): Parsed[] {
     });
   } catch (error) {
     // A mere likeness of the directive is no reason to stop a build that has syntax we do not know.
-    if (/["']\s*(use|no)\s+fastmath/.test(source)) throw error;
+    if (spellsDirective(source)) throw error;
     return [];
   }
 }
@@ -66,7 +70,7 @@ export function rewriteFile(
       // An empty statement keeps the neighbours apart, but must not end the directives early.
       text.update(...spanOf(directive), directive === directives.at(-1) ? ";" : "");
     }
-    return { steps, warnings: strayDirectives(original[0] ? sitesOf(original[0].root) : unit.sites) };
+    return { steps, warnings: strayDirectives(original[0] ? analyse(original[0]) : unit) };
   });
   return {
     text,

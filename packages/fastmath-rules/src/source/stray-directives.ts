@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
 import { isOurs } from "./directives.ts";
-import type { Site } from "./sites.ts";
+import type { Unit } from "./unit.ts";
 
 /** Something in a source that is probably a mistake. */
 export interface SourceWarning {
@@ -16,13 +16,36 @@ export function describeAt(filename: string, { line, column, message }: SourceWa
   return `${filename}:${line}:${column}: ${message}`;
 }
 
-/** How a directive starts, spelt rightly or nearly so. */
-const LOOKALIKE = /(use|no)[\s_-]*fast[\s_-]*math/i;
-const QUOTED_LOOKALIKE = /["'`]\s*(use|no)[\s_-]*fast[\s_-]*math/i;
+/** The start of a string that could be a directive: its verb, if it has one, and the words after that. */
+const OPENING = /["'`]\s*(?:(use|no)|(?=fast))([a-z _-]{6,16})/gi;
+const MOST_TYPOS = 2;
+
+/** Whether `text` starts with `word`, give or take `typos` letters that are missing, extra or wrong. */
+function startsNearly(text: string, word: string, typos: number): boolean {
+  if (typos < 0 || word === "") return typos >= 0;
+  if (text[0] === word[0]) return startsNearly(text.slice(1), word.slice(1), typos);
+  return (
+    startsNearly(text, word.slice(1), typos - 1) ||
+    startsNearly(text.slice(1), word, typos - 1) ||
+    startsNearly(text.slice(1), word.slice(1), typos - 1)
+  );
+}
+
+/** The first thing in `text` that opens like a directive, spelt rightly or nearly so. */
+function lookalikeIn(text: string): RegExpMatchArray | undefined {
+  for (const match of text.matchAll(OPENING))
+    if (startsNearly(match[2].toLowerCase().replace(/[ _-]/g, ""), "fastmath", MOST_TYPOS)) return match;
+  return undefined;
+}
+
+/** Whether `source` has the very words of a directive, in quotes. */
+export function spellsDirective(source: string): boolean {
+  return /["']\s*(use|no)\s+fastmath/.test(source);
+}
 
 /** Whether `source` could hold a directive, or a failed attempt at one. Most files do not, and are never parsed. */
 export function mentionsDirective(source: string): boolean {
-  return QUOTED_LOOKALIKE.test(source);
+  return spellsDirective(source) || lookalikeIn(source) !== undefined;
 }
 
 /** The text of a statement that is nothing but a string. */
@@ -34,16 +57,21 @@ function textOf(node: Node): string | undefined {
   return expression.type === "StringLiteral" ? expression.value : undefined;
 }
 
-/** A warning for each string that was meant as a directive, but is misspelt or stands where none can. */
-export function strayDirectives(sites: readonly Site[]): SourceWarning[] {
-  return sites.flatMap(({ node }) => {
+/** A warning for each string that was meant as a directive, but is misspelt or stands where none can work. */
+export function strayDirectives({ sites, names }: Pick<Unit, "sites" | "names">): SourceWarning[] {
+  return sites.flatMap((site) => {
+    const { node } = site;
     const text = textOf(node)?.trim() ?? "";
-    const found = LOOKALIKE.exec(text);
-    if (found?.index !== 0 || (node.type === "Directive" && isOurs(node))) return [];
-    const advice =
-      node.type === "Directive"
-        ? `Did you mean "${found[1].toLowerCase()} fastmath"?`
-        : "Put it first in a function or file, before any import, in plain quotes.";
+    const found = lookalikeIn(`"${text}`);
+    if (found?.index !== 0) return [];
+    const verb = found[1]?.toLowerCase() ?? "use";
+    let advice = "Put it first in a function or file, before any import, in plain quotes.";
+    if (node.type === "Directive") {
+      if (!isOurs(node)) advice = `Did you mean "${verb} fastmath"?`;
+      else if (verb === "use" && !names.isStatic(site))
+        advice = "eval or with can change what names mean here.";
+      else return [];
+    }
     const { line, column } = node.loc?.start ?? { line: 1, column: 0 };
     return { message: `"${text}" has no effect. ${advice}`, line, column: column + 1 };
   });

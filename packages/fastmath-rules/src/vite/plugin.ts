@@ -6,7 +6,13 @@ import { rollupHooks } from "../plugin/rollup-hooks.ts";
  * workers and the scripts of Vue and Svelte components, in the dev server and in a build.
  *
  * @throws TypeError for an unknown option, or one of the wrong type.
- * @see {@link @ulpwise/fastmath-rules!transform}
+ * @example
+ * ```ts
+ * import fastmath from "@ulpwise/fastmath-rules/vite";
+ *
+ * const config = { plugins: [fastmath({ include: "src/physics/**" })] }; // in vite.config.js
+ * config.plugins[0].name; // => "fastmath"
+ * ```
  */
 export function fastmath(options: PluginOptions = {}): { name: string } {
   const hooks = { ...rollupHooks(options), enforce: "pre" };

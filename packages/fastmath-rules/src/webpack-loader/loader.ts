@@ -17,9 +17,14 @@ function errorOf(filename: string, problem: SourceWarning): Error {
 }
 
 /**
- * The loader that the webpack plugin adds to a build. Configure the plugin rather than this.
+ * The loader that the webpack plugin adds to a build. Use it directly only in a tool that takes webpack's loaders
+ * but not its plugins. Its one option is `rules`.
  *
- * @see {@link @ulpwise/fastmath-rules!transform}
+ * @example
+ * ```ts
+ * const rule = { test: /\.[jt]s$/, enforce: "pre", loader: "@ulpwise/fastmath-rules/webpack-loader" };
+ * const config = { module: { rules: [rule] } };
+ * ```
  */
 export function fastmathLoader(this: unknown, source: string, inputMap?: unknown): void {
   const context = this as LoaderContext;

@@ -18,7 +18,13 @@ function loaderPath(): string {
  * other loaders, and leaves assets alone.
  *
  * @throws TypeError for an unknown option, or one of the wrong type.
- * @see {@link @ulpwise/fastmath-rules!transform}
+ * @example
+ * ```ts
+ * import fastmath from "@ulpwise/fastmath-rules/webpack";
+ *
+ * const config = { entry: "./src/main.js", plugins: [fastmath({ exclude: /legacy|node_modules/ })] }; // in webpack.config.js
+ * typeof config.plugins[0].apply; // => "function"
+ * ```
  */
 export function fastmath(options: PluginOptions = {}): { apply(compiler: unknown): void } {
   const isSelected = selectionOf(options);
