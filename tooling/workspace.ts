@@ -48,3 +48,11 @@ export function packages(root: string = ROOT): Package[] {
     return { name, folder, manifest, specifiers };
   });
 }
+
+/** The ulpwise packages that `name` needs, directly or not. */
+export function dependenciesOf(name: string): string[] {
+  const direct = Object.keys(readManifest(join(ROOT, "packages", name)).dependencies ?? {})
+    .filter((dependency) => dependency.startsWith("@ulpwise/"))
+    .map((dependency) => dependency.replace("@ulpwise/", ""));
+  return [...new Set([...direct, ...direct.flatMap(dependenciesOf)])].sort();
+}

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { packages } from "../workspace.ts";
+import { dependenciesOf, packages } from "../workspace.ts";
 
 const EDGES = {
   "fastmath-rules": ["ieee-core", "interval-arith"],
@@ -22,6 +22,9 @@ const ERASED_IMPORT = /^import type [^;]* from "@babel\/types";$/gm;
 const BUNDLED = "@ulpwise/tooling/checks";
 const MAY_USE_NODE = /fastmath-rules[\\/]src[\\/](cli|plugin|vite|rollup|esbuild|webpack)/;
 
+// An interval and a set of intervals are public classes that return each other.
+const CIRCLES = { "interval-set": [["interval-set.ts", "interval.ts", "point-set.ts"]] };
+
 const all = packages();
 const entriesOf = (name) => all.find(({ manifest }) => manifest.name === name)?.specifiers ?? [name];
 
@@ -39,6 +42,28 @@ function importsIn(folder) {
     });
 }
 
+/** Each group of files that import each other, directly or not. Imports of types count too. */
+function circlesIn(folder) {
+  const edges = new Map();
+  for (const { file, specifier } of importsIn(folder)) {
+    if (specifier.startsWith("."))
+      edges.set(file, [...(edges.get(file) ?? []), resolve(dirname(file), specifier)]);
+  }
+  const reach = new Map(
+    [...edges].map(([file, direct]) => {
+      const reached = new Set(direct);
+      for (const next of reached) for (const further of edges.get(next) ?? []) reached.add(further);
+      return [file, reached];
+    }),
+  );
+  const circles = [...reach].map(([file, reached]) =>
+    [...reached].filter((other) => reach.get(other)?.has(file)).map((other) => relative(folder, other)),
+  );
+  return [...new Map(circles.map((circle) => [circle.sort().join(), circle])).values()].filter(
+    ({ length }) => length > 0,
+  );
+}
+
 test("the table names every package", () => {
   expect(all.map(({ name }) => name).sort()).toEqual(Object.keys(EDGES).sort());
 });
@@ -53,6 +78,19 @@ describe.each(all)("$name", ({ name, folder, manifest }) => {
   test("declares only its allowed dependencies", () => {
     const allowed = [...EDGES[name].map((edge) => `@ulpwise/${edge}`), ...(THIRD_PARTY[name] ?? [])];
     expect(declared.filter((dependency) => !allowed.includes(dependency))).toEqual([]);
+  });
+
+  test("has no import circle", () => {
+    expect(circlesIn(join(folder, "src"))).toEqual(CIRCLES[name] ?? []);
+  });
+
+  test("has a README that installs exactly the packages it needs", () => {
+    const readme = readFileSync(join(folder, "README.md"), "utf8");
+    const tarballs = Array.from(
+      readme.matchAll(/tarballs\/ulpwise-([a-z-]+)-\*\.tgz/g),
+      ([, tarball]) => tarball,
+    );
+    expect(tarballs.sort()).toEqual([name, ...dependenciesOf(name)].sort());
   });
 
   test("imports only its own source and the public entries of what it declares", () => {
