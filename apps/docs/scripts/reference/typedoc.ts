@@ -1,11 +1,14 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Application, Converter, type TypeDocOptions } from "typedoc";
 import type { PluginOptions } from "typedoc-plugin-markdown";
-import { packages, ROOT } from "../../../tooling/workspace.ts";
-import { CompactTheme } from "./api-theme.ts";
+import { packages } from "../../../../tooling/workspace.ts";
+import { CompactTheme } from "./typedoc-theme.ts";
 
-/** Writes a page for each public entry into `folder`/api. */
-export async function writeApiPages(folder: string): Promise<void> {
+/** TypeDoc's Markdown for each public entry, by its name without the scope, such as "ieee-core/f32". */
+export async function readTypedocPages(): Promise<Map<string, string>> {
+  const out = mkdtempSync(join(tmpdir(), "ulpwise-typedoc-"));
   // Source entry points and `paths` let TypeDoc link a type to the package that declares it.
   const entryPoints = packages().flatMap(({ folder, manifest, specifiers }) =>
     specifiers.map((specifier) => join(folder, "src", specifier.slice(manifest.name.length), "index.ts")),
@@ -13,8 +16,8 @@ export async function writeApiPages(folder: string): Promise<void> {
   const options: TypeDocOptions & PluginOptions = {
     plugin: ["typedoc-plugin-markdown"],
     entryPoints,
-    tsconfig: join(ROOT, "apps/docs/scripts/tsconfig.api.json"),
-    out: join(folder, "api"),
+    tsconfig: join(import.meta.dirname, "tsconfig.api.json"),
+    out,
     readme: "none",
     router: "module",
     logLevel: "Warn",
@@ -23,7 +26,9 @@ export async function writeApiPages(folder: string): Promise<void> {
     excludeInternal: true,
     excludeExternals: true,
     externalPattern: ["**/node_modules/**"],
-    pageTitleTemplates: { module: "@ulpwise/{name}" },
+    hidePageTitle: true,
+    publicPath: "/",
+    sort: ["source-order"],
     hidePageHeader: true,
     hideBreadcrumbs: true,
     useCodeBlocks: true,
@@ -46,15 +51,22 @@ export async function writeApiPages(folder: string): Promise<void> {
     useHTMLAnchors: true,
     anchorPrefix: "api-",
     theme: "compact",
-    groupOrder: ["Classes", "Functions", "Variables", "Interfaces", "Type Aliases", "*"],
   };
   const app = await Application.bootstrapWithPlugins(options);
   app.renderer.defineTheme("compact", CompactTheme);
+  // A link to another entry names it as an import does.
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const entry of project.children ?? []) entry.name = entry.name.replace("/src", "");
+    for (const entry of project.children ?? []) entry.name = `@ulpwise/${entry.name.replace("/src", "")}`;
   });
-  const project = await app.convert();
-  if (!project || app.logger.hasErrors()) throw new Error("TypeDoc could not read the packages");
-  app.validate(project);
-  await app.generateOutputs(project);
+  try {
+    const project = await app.convert();
+    if (!project || app.logger.hasErrors()) throw new Error("TypeDoc could not read the packages");
+    app.validate(project);
+    const entries = project.children ?? [];
+    for (const entry of entries) entry.name = entry.name.replace("@ulpwise/", "");
+    await app.generateOutputs(project);
+    return new Map(entries.map(({ name }) => [name, readFileSync(join(out, `${name}.md`), "utf8")]));
+  } finally {
+    rmSync(out, { recursive: true });
+  }
 }
