@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import ChartLegend from "../ui/ChartLegend.vue";
-import { BLUE, INK, RED } from "../ui/colors.ts";
 import PlotFigure from "../ui/PlotFigure.vue";
-import { growthChart, ratioChart, SIDE_COLORS } from "./charts.ts";
+import { growthChart, SIDE_COLORS } from "./charts.ts";
 import {
   type FigureResult,
   figureTable,
@@ -14,9 +13,9 @@ import {
 } from "./summary.ts";
 import TextTable from "./TextTable.vue";
 
-const { rows, figures } = defineProps<{ suite: string; rows: RowResult[]; figures: FigureResult[] }>();
+const { rows, figures } = defineProps<{ rows: RowResult[]; figures: FigureResult[] }>();
 
-const compared = rows.filter(({ ratio }) => ratio);
+const ratios = ratioTable(rows);
 const series = groupBy(
   rows.filter(({ growth }) => growth),
   ({ growth }) => growth?.series ?? "",
@@ -31,32 +30,12 @@ const tables = groupBy(figures, ({ table }) => table);
 </script>
 
 <template>
-  <h2 :id="suite" tabindex="-1">
-    {{ suite }}
-    <a class="header-anchor" :href="`#${suite}`" :aria-label="`Permalink to ${suite}`">&ZeroWidthSpace;</a>
-  </h2>
-  <template v-if="compared.length > 0">
-    <PlotFigure :options="(width) => ratioChart(compared, width)" :description="`Speed ratios of ${suite}. A table follows.`" />
-    <ChartLegend
-      :items="[
-        ['●', BLUE, 'ratio and its spread; to the right is faster'],
-        ['┃', INK, 'target'],
-        ['●', RED, 'missed'],
-      ]"
-    />
-    <details class="details custom-block">
-      <summary>As a table, with times</summary>
-      <TextTable :table="ratioTable(compared)" />
-    </details>
-  </template>
+  <TextTable v-if="ratios.rows.length > 0" :table="ratios" />
   <template v-for="{ name, points, legend } in series" :key="name">
     <h3>Growth of {{ name }}</h3>
     <PlotFigure :options="growthChart(points)" :description="`Time of ${name} by size. A table follows.`" />
     <ChartLegend :items="legend" />
-    <details class="details custom-block">
-      <summary>As a table</summary>
-      <TextTable :table="growthTable(points)" />
-    </details>
+    <TextTable :table="growthTable(points)" />
   </template>
   <template v-for="[title, members] in tables" :key="title">
     <h3>{{ title }}</h3>

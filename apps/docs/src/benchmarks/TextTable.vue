@@ -12,7 +12,7 @@ defineProps<{ table: Table }>();
       </tr>
     </thead>
     <tbody>
-      <tr v-for="({ cells, isMissed }, i) in table.rows" :key="i" :class="{ missed: isMissed }">
+      <tr v-for="({ cells, isSlower }, i) in table.rows" :key="i" :class="{ slower: isSlower }">
         <td v-for="(cell, j) in cells" :key="j" v-text="cell"></td>
       </tr>
     </tbody>

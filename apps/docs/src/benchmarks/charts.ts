@@ -1,24 +1,17 @@
-import {
-  axisX,
-  dot,
-  gridX,
-  gridY,
-  line,
-  type PlotOptions,
-  rect,
-  ruleX,
-  ruleY,
-  text,
-} from "@observablehq/plot";
+import { dot, gridY, line, type PlotOptions, rect, ruleX, ruleY, text } from "@observablehq/plot";
 import { AMBER, BLUE, GREEN, GREY, INK, RED } from "../ui/colors.ts";
 import { tickLabel } from "../ui/text.ts";
-import { duration, type GrowthPoint, misses, type RowResult, times } from "./summary.ts";
+import type { Comparison } from "./comparisons.ts";
+import { duration, type GrowthPoint, inWords, standingAt, times } from "./summary.ts";
 
 /** The colours of a growth chart's sides, ours first. */
 export const SIDE_COLORS = [BLUE, AMBER, GREEN, RED];
 
 const FONT_SIZE = 12;
 const VALUE_WIDTH = 96;
+
+const axisLabel = (ratio: number): string =>
+  ratio === 1 ? "same" : times(Math.round(Math.max(ratio, 1 / ratio)));
 
 /** Round numbers that span `values` on a log scale, few enough for a phone. */
 function logTicks(values: readonly number[]): number[] {
@@ -33,58 +26,54 @@ function logTicks(values: readonly number[]): number[] {
   );
 }
 
-/** A dot and its spread for each row that has a ratio. Names go above the dots, where a phone has room. */
-export function ratioChart(rows: readonly RowResult[], width: number): PlotOptions {
-  const points = rows
-    .flatMap((row) => (row.ratio ? [{ ...row, ...row.ratio, color: misses(row) ? RED : BLUE }] : []))
-    .map((point, y) => ({ ...point, y }));
-  const ticks = logTicks([1, ...points.flatMap(({ low, high, target = 1 }) => [low, high, target])]);
-  const axis = { ticks, tickFormat: times, label: null };
+/** The colour of each standing. */
+export const STANDING_COLORS = { faster: BLUE, level: GREY, slower: AMBER };
+
+/** A bar from "the same" to each ratio. Labels go above the bars, where a phone has room. */
+export function comparisonChart(comparisons: readonly Comparison[], width: number): PlotOptions {
+  const isNarrow = width < 620;
+  const bars = comparisons.map((bar, y) => ({ ...bar, y, color: STANDING_COLORS[standingAt(bar.ratio)] }));
+  const ticks = logTicks([1, ...bars.flatMap(({ least, greatest }) => [least, greatest])]);
+  const label = { y: "y", frameAnchor: "left", dx: -8, textOverflow: "ellipsis" } as const;
+  const lineWidth = Math.max(1, width / FONT_SIZE - 1);
+  const rowHeight = isNarrow ? 62 : 48;
   return {
-    height: 42 * points.length + 56,
-    marginTop: 28,
-    marginBottom: 28,
+    height: rowHeight * bars.length + 36,
+    marginTop: 4,
+    marginBottom: 32,
     marginLeft: 14,
     marginRight: VALUE_WIDTH,
-    x: { type: "log", domain: [ticks[0], ticks.at(-1)] },
-    y: { domain: [points.length - 0.65, -0.65], axis: null },
+    x: { type: "log", domain: [ticks[0], ticks.at(-1)], ticks, tickFormat: axisLabel, label: null },
+    y: { domain: [bars.length - 0.7, -0.7], axis: null },
     color: { type: "identity" },
     marks: [
-      axisX({ ...axis, anchor: "top" }),
-      axisX({ ...axis, anchor: "bottom" }),
       rect(
-        points.filter(({ y }) => y % 2 === 0),
+        bars.filter(({ y }) => y % 2 === 0),
         {
-          y1: ({ y }) => y - 0.65,
-          y2: ({ y }) => y + 0.35,
+          y1: ({ y }) => y - 0.7,
+          y2: ({ y }) => y + 0.3,
           insetLeft: -14,
           insetRight: -VALUE_WIDTH,
           fill: GREY,
           fillOpacity: 0.1,
         },
       ),
-      gridX(ticks),
-      ruleX([1], { stroke: GREY }),
-      ruleY(points, { y: "y", x1: () => 1, x2: "median", stroke: "color", strokeOpacity: 0.5 }),
-      ruleY(points, { y: "y", x1: "low", x2: "high", stroke: "color", strokeWidth: 7, strokeOpacity: 0.35 }),
-      ruleX(
-        points.filter(({ target }) => target !== undefined),
-        { x: "target", y1: ({ y }) => y - 0.17, y2: ({ y }) => y + 0.17, stroke: INK, strokeWidth: 2 },
-      ),
-      dot(points, { x: "median", y: "y", r: 4.5, fill: "color" }),
-      text(points, {
-        y: "y",
-        text: ({ name, peer }) => `${name} · ${peer}`,
-        frameAnchor: "left",
-        dx: -8,
+      ruleX(bars, { x: () => 1, y1: ({ y }) => y - 0.2, y2: ({ y }) => y + 0.2, stroke: INK }),
+      ruleY(bars, { y: "y", x1: () => 1, x2: "ratio", stroke: "color", strokeWidth: 12 }),
+      ruleY(bars, { y: "y", x1: "least", x2: "greatest", stroke: INK, strokeOpacity: 0.6 }),
+      text(bars, {
+        ...label,
+        lineWidth,
+        text: ({ work, against }) =>
+          isNarrow ? `${work}\nagainst ${against}` : `${work}, against ${against}`,
+        lineAnchor: "bottom",
+        lineHeight: 1.2,
         dy: -15,
         fill: INK,
-        lineWidth: Math.max(1, width / FONT_SIZE - 2),
-        textOverflow: "ellipsis",
       }),
-      text(points, {
+      text(bars, {
         y: "y",
-        text: (point) => `${misses(point) ? "missed: " : ""}${times(point.median)}`,
+        text: ({ ratio }) => inWords(ratio),
         frameAnchor: "right",
         dx: VALUE_WIDTH - 6,
         fill: "color",

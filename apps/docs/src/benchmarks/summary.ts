@@ -1,17 +1,11 @@
-import type {
-  FigureResult,
-  GroupResult,
-  Results,
-  RowResult,
-  Spread,
-} from "../../../bench/src/harness/results.ts";
+import type { FigureResult, RowResult, Spread } from "../../../bench/src/harness/results.ts";
 
 export type { FigureResult, RowResult };
 
-/** A table of text. A missed target marks its row. */
+/** A table of text. A row on which ulpwise is slower is marked. */
 export interface Table {
   readonly columns: readonly string[];
-  readonly rows: readonly { readonly cells: readonly string[]; readonly isMissed?: boolean }[];
+  readonly rows: readonly { readonly cells: readonly string[]; readonly isSlower?: boolean }[];
 }
 
 /** Whole numbers in full, others to three digits. */
@@ -32,27 +26,33 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [ke
   return [...new Set(items.map(keyOf))].map((key) => [key, items.filter((item) => keyOf(item) === key)]);
 }
 
-/** Whether a row has a target and its median ratio is below it. */
-export const misses = ({ ratio, target }: RowResult): boolean =>
-  ratio !== undefined && target !== undefined && ratio.median < target;
+/** A smaller difference is within the noise of the timings. */
+const NOISE = 1.05;
 
-const verdict = (isMissed: boolean): string => (isMissed ? "missed" : "met");
+/** How ulpwise stands at a ratio of the other side's time to its own. */
+export const standingAt = (ratio: number): "faster" | "level" | "slower" =>
+  ratio > NOISE ? "faster" : ratio < 1 / NOISE ? "slower" : "level";
+
+/** A ratio in words, such as "2.5× faster" or "1.6× slower". */
+export function inWords(ratio: number): string {
+  const standing = standingAt(ratio);
+  const factor = Math.max(ratio, 1 / ratio);
+  return standing === "level" ? "the same" : `${times(Number(factor.toPrecision(2)))} ${standing}`;
+}
+
 const spreadOf = ({ low, median, high }: Spread, show: (x: number) => string): string =>
   `${show(median)} (${show(low)} to ${show(high)})`;
 
-/** Every number behind a chart of ratios. */
+/** The rows that have a peer, with every time. */
 export function ratioTable(rows: readonly RowResult[]): Table {
   return {
-    columns: ["Work", "Ratio (spread)", "Target", "Time per operation"],
-    rows: rows.map((row) => ({
-      isMissed: misses(row),
-      cells: [
-        row.name,
-        row.ratio ? spreadOf(row.ratio, times) : "",
-        row.target === undefined ? "" : `${times(row.target)}: ${verdict(misses(row))}`,
-        row.sides.map(({ name, nanoseconds }) => `${name}: ${duration(nanoseconds.median)}`).join("\n"),
-      ],
-    })),
+    columns: ["Work", "ulpwise is", "Ratio (spread)", "Time per operation"],
+    rows: rows.flatMap(({ name, ratio, sides }) => {
+      if (!ratio) return [];
+      const durations = sides.map((side) => `${side.name}: ${duration(side.nanoseconds.median)}`).join("\n");
+      const cells = [name, inWords(ratio.median), spreadOf(ratio, times), durations];
+      return [{ cells, isSlower: standingAt(ratio.median) === "slower" }];
+    }),
   };
 }
 
@@ -84,49 +84,8 @@ export function figureTable(figures: readonly FigureResult[]): Table {
   const columns = [...new Set(figures.flatMap(({ values }) => Object.keys(values)))];
   return {
     columns: ["Subject", ...columns],
-    rows: figures.map(({ name, values, limits = {} }) => {
-      const isOver = (column: string): boolean => column in limits && values[column] > limits[column];
-      const cell = (column: string): string => {
-        if (!(column in values)) return "";
-        const limit =
-          column in limits ? `\nlimit\u00a0${brief(limits[column])}: ${verdict(isOver(column))}` : "";
-        return brief(values[column]) + limit;
-      };
-      return { cells: [name, ...columns.map(cell)], isMissed: columns.some(isOver) };
-    }),
-  };
-}
-
-/** The targets that are set on a geometric mean. */
-export function groupTable(groups: readonly GroupResult[]): Table {
-  return {
-    columns: ["Group", "Geometric mean", "Target"],
-    rows: groups.map(({ name, mean, target }) => ({
-      cells: [name, times(mean), `${times(target)}: ${verdict(mean < target)}`],
-      isMissed: mean < target,
+    rows: figures.map(({ name, values }) => ({
+      cells: [name, ...columns.map((column) => (column in values ? brief(values[column]) : ""))],
     })),
-  };
-}
-
-/** Every target on a row, a group or a figure. */
-export function targetTable({ rows, groups, figures }: Results): Table {
-  const onRatio = (name: string, ratio: number, target: number) => ({
-    cells: [name, times(ratio), `at least ${times(target)}`],
-    isMissed: ratio < target,
-  });
-  return {
-    columns: ["Missed", "Measured", "Target"],
-    rows: [
-      ...rows.flatMap(({ suite, name, ratio, target }) =>
-        ratio && target !== undefined ? [onRatio(`${suite}: ${name}`, ratio.median, target)] : [],
-      ),
-      ...groups.map(({ name, mean, target }) => onRatio(`${name}, geometric mean`, mean, target)),
-      ...figures.flatMap(({ table, name, values, limits = {} }) =>
-        Object.entries(limits).map(([column, limit]) => ({
-          cells: [`${table}: ${name}, ${column}`, brief(values[column]), `at most ${brief(limit)}`],
-          isMissed: values[column] > limit,
-        })),
-      ),
-    ],
   };
 }
