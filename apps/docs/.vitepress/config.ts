@@ -1,14 +1,34 @@
+import { readFileSync } from "node:fs";
 import { type DefaultTheme, defineConfig } from "vitepress";
 import { packages } from "../../../tooling/workspace.ts";
+import type { Navigation } from "../scripts/reference/navigation.ts";
+import { linkNames } from "./link-names.ts";
 
 const names = packages().map(({ name }) => name);
+const reference: Navigation = JSON.parse(
+  readFileSync(new URL("../reference/navigation.json", import.meta.url), "utf8"),
+);
 
 const manual: DefaultTheme.SidebarItem[] = [
   { text: "Getting started", link: "/guide/" },
-  { text: "Guides", items: names.map((name) => ({ text: name, link: `/guide/${name}` })) },
+  { text: "Packages", items: names.map((name) => ({ text: name, link: `/guide/${name}` })) },
+  {
+    text: "Whole problems",
+    items: [
+      { text: "Solve equations", link: "/guide/solving" },
+      { text: "Ranges, minima and integrals", link: "/guide/optimising" },
+      { text: "Make a formula accurate", link: "/guide/accurate-formulas" },
+      { text: "The same results on every engine", link: "/guide/same-results" },
+      { text: "Hidden Markov models", link: "/guide/hidden-markov" },
+      { text: "A booking calendar", link: "/guide/booking-calendar" },
+      { text: "The nearest gene", link: "/guide/nearest-gene" },
+    ],
+  },
   {
     text: "Try it",
     items: [
+      { text: "Graph any relation", link: "/live/graph" },
+      { text: "Improve a formula", link: "/live/improve" },
       { text: "Float inspector", link: "/live/float" },
       { text: "Interval calculator", link: "/live/calculator" },
       { text: "Sets and trees", link: "/live/number-line" },
@@ -27,6 +47,8 @@ const manual: DefaultTheme.SidebarItem[] = [
     text: "Look up",
     items: [
       { text: "API reference", link: "/reference/" },
+      { text: "Glossary", link: "/glossary" },
+      { text: "Jest, browsers, Bun and Deno", link: "/toolchains" },
       { text: "IEEE 1788 conformance", link: "/conformance" },
       { text: "Limits", link: "/limits" },
       { text: "Stored formats", link: "/stored-formats" },
@@ -35,42 +57,22 @@ const manual: DefaultTheme.SidebarItem[] = [
   },
 ];
 
-const reference: DefaultTheme.SidebarItem[] = [
-  { text: "All entries", link: "/reference/" },
-  ...packages().map(({ name, specifiers }) => ({
-    text: name,
-    items: [
-      { text: "Overview", link: `/reference/${name}` },
-      ...specifiers.map((specifier) => {
-        const entry = specifier.replace("@ulpwise/", "");
-        return {
-          text: entry === name ? "Exports" : entry.slice(name.length),
-          link: `/reference/api/${entry}`,
-        };
-      }),
-    ],
-  })),
-];
-
 export default defineConfig({
   title: "ulpwise",
   description: "Exact floating-point tools, interval arithmetic and interval collections for JavaScript",
   head: [["link", { rel: "icon", type: "image/svg+xml", href: "/icon.svg" }]],
-  srcExclude: ["reference/parts/**", "reference/api/README.md", ".scratch/**"],
+  srcExclude: ["reference/parts/**", ".scratch/**"],
   metaChunk: true,
-  markdown: { attrs: { disable: true } },
-  transformPageData({ relativePath, frontmatter }) {
-    if (relativePath.startsWith("reference/api/")) frontmatter.outline = [2, 3];
-  },
+  markdown: { attrs: { disable: true }, config: (markdown) => linkNames(markdown, reference.addresses) },
   themeConfig: {
     logo: "/icon.svg",
     nav: [
       { text: "Guides", link: "/guide/", activeMatch: "^/guide/" },
-      { text: "Try it", link: "/live/float", activeMatch: "^/live/" },
-      { text: "Reference", link: "/reference/", activeMatch: "^/reference/" },
+      { text: "Try it", link: "/live/graph", activeMatch: "^/live/" },
+      { text: "Reference", link: "/reference/", activeMatch: "^/(reference|details)/" },
       { text: "Benchmarks", link: "/benchmarks" },
     ],
-    sidebar: { "/reference/": reference, "/": manual },
+    sidebar: { "/reference/": reference.sidebar, "/details/": reference.sidebar, "/": manual },
     search: { provider: "local" },
   },
   vite: {

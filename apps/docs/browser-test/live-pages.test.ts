@@ -4,6 +4,8 @@ import { useSite } from "./support/site.ts";
 const open = useSite();
 
 const PATHS = {
+  Graph: "/live/graph.html",
+  "Improve a formula": "/live/improve.html",
   "Float inspector": "/live/float.html",
   "Interval calculator": "/live/calculator.html",
   "Set algebra": "/live/number-line.html",
@@ -13,8 +15,8 @@ const PATHS = {
 };
 
 /** Opens a live panel and waits for its first result. */
-async function openPanel(name) {
-  const page = await open(PATHS[name]);
+async function openPanel(name, path = PATHS[name]) {
+  const page = await open(path);
   const panel = page.getByRole("region", { name });
   const reaches = (state) =>
     panel.locator(".job").evaluate(async (job, state) => {
@@ -44,7 +46,87 @@ async function openPanel(name) {
   };
 }
 
+/** The opacity of the graph's pixel at these shares of its width and height. */
+const inkAt = (panel, across, down) =>
+  panel
+    .locator("canvas")
+    .evaluate(
+      (canvas, [x, y]) =>
+        canvas.getContext("2d").getImageData(x * canvas.width, y * canvas.height, 1, 1).data[3],
+      [across, down],
+    );
+
+describe("the graph", () => {
+  test("paints a region, and marks the proved solutions of two equations", async () => {
+    const { panel, field, cells, reaches } = await openPanel("Graph");
+    await field("Relation").fill("x² + y² = 25");
+    await field("Second relation").fill("y = 2x - 5");
+    expect(await cells()).toEqual(["Exactly one", "[0, 0]", "[-5, -5]", "Exactly one", "[4, 4]", "[3, 3]"]);
+    await expect.poll(() => panel.locator(".chart circle").count()).toBe(2);
+    await field("Relation").fill("x > 0 && y > 0");
+    await field("Second relation").fill("");
+    await reaches("done");
+    expect([await inkAt(panel, 0.75, 0.25), await inkAt(panel, 0.75, 0.75)].map(Boolean)).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test("pans and zooms by mouse, wheel, keyboard and button", async () => {
+    const { page, panel, field, reaches, press } = await openPanel("Graph");
+    const shown = async () => {
+      await reaches("done");
+      return JSON.parse(await field("Range of x").inputValue()).map((end) => Math.round(10 * end) / 10);
+    };
+    const plane = panel.getByRole("application");
+    await plane.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await plane.boundingBox();
+    await page.mouse.move(x + width / 4, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + height / 2, { steps: 5 });
+    await page.mouse.up();
+    expect(await shown()).toEqual([-12, 4]);
+    await page.mouse.wheel(0, 100);
+    await expect.poll(shown).toEqual([-16, 8]);
+    await page.keyboard.press("ArrowRight");
+    expect(await shown()).toEqual([-13.6, 10.4]);
+    await press("Zoom in");
+    expect(await shown()).toEqual([-9.6, 6.4]);
+  });
+
+  test("is live on the first page", async () => {
+    const { panel } = await openPanel("Graph", "/");
+    expect(await panel.locator(".note").textContent()).toBe("6 proved solutions in view, and no other.");
+  });
+});
+
+test.for([
+  ["Graph", "Relation", "y = 2x + 1"],
+  ["Improve a formula", "Ranges", "x=1..2"],
+  ["Float inspector", "Number", "0.1 + 0.2"],
+  ["Interval calculator", "Domain", "[-pi, pi]"],
+  ["Set algebra", "Set A", "x=1..2"],
+  ["Tree queries", "Query", "[-pi, pi]"],
+  ["Log probabilities", "Chance under A", "1/6"],
+  ["Fast-math explainer", "Expression", "2x/7"],
+])("%s takes %s as %s, and keeps it in the address", async ([name, label, text]) => {
+  const { page, field, reaches } = await openPanel(name);
+  await field(label).fill(text);
+  await reaches("done");
+  await expect.poll(() => [...new URL(page.url()).searchParams.values()]).toEqual([text]);
+  const again = await openPanel(name, page.url());
+  expect(await again.field(label).inputValue()).toBe(text);
+});
+
 describe("good input", () => {
+  test("a formula comes back improved, with its error before and after", async () => {
+    const { panel, field, fact } = await openPanel("Improve a formula");
+    await field("Formula").fill("e^x - 1");
+    expect([await fact("Read as"), await fact("Use this")]).toEqual(["Math.exp(x) - 1", "Math.expm1(x)"]);
+    const dots = (color) => panel.locator(`.chart [aria-label=dot][fill*=${color}] circle`).count();
+    await expect.poll(async () => Math.min(await dots("amber"), await dots("blue"))).toBeGreaterThan(1000);
+  });
+
   test("the inspector shows the exact value, steps to a neighbour and flips bits by keyboard", async () => {
     const { page, panel, field, fact, press } = await openPanel("Float inspector");
     expect(await fact("Exact value")).toBe("0.1000000000000000055511151231257827021181583404541015625");
@@ -142,12 +224,14 @@ test.for(Object.keys(PATHS).filter((name) => name !== "Tree queries"))(
 );
 
 test.for([
+  ["Graph", "Second relation", "y = 1/2x", /Write 1\/\(2\*x\) or/, "x"],
+  ["Improve a formula", "Formula", "1 - cosx", /Did you mean cos\(x\)/, "c"],
   ["Float inspector", "Number", "1.5x3", /Expected the end of the number/, "x"],
   ["Interval calculator", "Function", "1 + sinn(x)", /sinn/, "s"],
   ["Set algebra", "Set B", "[1, 2] & [3, 4]", /Expected "∪" or the end/, "&"],
   ["Tree queries", "Entries", "1 2\n3 4o lunch", /Expected/, "o"],
   ["Log probabilities", "Chance under B", "0,5", /Expected/, ","],
-  ["Fast-math explainer", "Expression", "x + * 2", /Unexpected token/, "*"],
+  ["Fast-math explainer", "Expression", "x + * 2", /Expected a number/, "*"],
 ])("%s: a mistake is explained and pointed at", async ([name, label, text, message, culprit]) => {
   const { panel, field, reaches } = await openPanel(name);
   const original = await field(label).inputValue();
@@ -175,6 +259,16 @@ describe("typed markup stays text", () => {
       await box.fill(original);
       await reaches("done");
     }
+  });
+
+  test("from the address", async () => {
+    const page = await open(
+      `/live/calculator.html?${new URLSearchParams({ expression: MARKUP, maxSteps: MARKUP })}`,
+    );
+    await page.getByRole("alert").waitFor();
+    expect(await page.getByLabel("Function", { exact: true }).inputValue()).toBe(MARKUP);
+    expect(await page.getByLabel("Root search").inputValue()).toBe("10000");
+    expect(await page.locator("u").count()).toBe(0);
   });
 
   test("in a label of the tree and its picture", async () => {

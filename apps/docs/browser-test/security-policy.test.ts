@@ -1,7 +1,8 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { packages } from "../../../tooling/workspace.ts";
+import { packages, ROOT } from "../../../tooling/workspace.ts";
 import { launchChromium, watchedPage } from "./support/browser.ts";
 import { uses } from "./support/probe.js";
 import { STRICT_POLICY, serveSite } from "./support/server.ts";
@@ -40,7 +41,11 @@ const RUNNER = `
 
 test.for([
   ["forbids", STRICT_POLICY, []],
-  ["allows", "default-src 'self' 'wasm-unsafe-eval'", ["interval-arith", "interval-tree", "logprob"]],
+  [
+    "allows",
+    "default-src 'self' 'wasm-unsafe-eval'",
+    ["ieee-core", "interval-arith", "interval-tree", "logprob"],
+  ],
 ])(
   "where the policy %s WebAssembly, every package gives Node's results",
   async ([, policy, onWebAssembly]) => {
@@ -63,6 +68,23 @@ test.for([
     expect(await page.evaluate(() => window.outcome)).toEqual({ results, onWebAssembly });
   },
 );
+
+test("the manual's import map works with no bundler", async () => {
+  const manual = readFileSync(join(import.meta.dirname, "../toolchains.md"), "utf8");
+  const [, markup] = /```html\n(.*?)```/s.exec(manual);
+  const installed = ["ieee-core", "interval-arith"].flatMap((name) => {
+    const dist = join(ROOT, "packages", name, "dist");
+    return readdirSync(dist)
+      .filter((file) => file.endsWith(".js"))
+      .map((file) => [`/node_modules/@ulpwise/${name}/dist/${file}`, readFileSync(join(dist, file))]);
+  });
+  const { page, faults } = await openBlank(STRICT_POLICY, {
+    ...Object.fromEntries(installed),
+    "/blank.html": `<!doctype html><link rel="icon" href="/icon.svg">${markup}`,
+  });
+  expect(faults).toEqual([]);
+  expect(await page.locator("body").textContent()).toBe("[1.414213562373095, 1.4142135623730952]");
+});
 
 test("the watch on a page notices each kind of fault", async () => {
   const other = await serveSite();

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { packages } from "../../../tooling/workspace.ts";
 import { visit } from "./support/browser.ts";
@@ -27,13 +27,17 @@ test("every page loads cleanly and fits a phone, and every link and anchor leads
           decodeURIComponent(hash.slice(1)),
         ]),
       overflow: document.documentElement.scrollWidth - innerWidth,
+      wrapsCode: Array.from(document.querySelectorAll("pre code")).some(
+        (code) => getComputedStyle(code).whiteSpace !== "pre",
+      ),
       // VitePress leaves the directive in place when the file is missing.
       lacksInclude: document.body.innerHTML.includes("@include"),
     }));
     pages.set(path, found);
   }
-  const faults = [...pages].flatMap(([path, { links, overflow, lacksInclude }]) => [
+  const faults = [...pages].flatMap(([path, { links, overflow, wrapsCode, lacksInclude }]) => [
     ...(overflow > 0 ? [`${path} is ${overflow}px too wide`] : []),
+    ...(wrapsCode ? [`${path} wraps its code`] : []),
     ...(lacksInclude ? [`${path} lacks an included file`] : []),
     ...links
       .filter(([target, anchor]) => !pages.has(target) || (anchor && !pages.get(target).ids.includes(anchor)))
@@ -49,19 +53,21 @@ test("the first page leads to each package's guide", async () => {
   }
 });
 
-test("the API reference has a heading for every export", async () => {
-  const page = await open("/");
+test("the API reference has a heading for every export, and an overview's names link to it", async () => {
+  const page = await open("/reference/logprob.html");
   for (const specifier of packages().flatMap(({ specifiers }) => specifiers)) {
-    const html = readFileSync(`${SITE}/reference/api/${specifier.replace("@ulpwise/", "")}.html`, "utf8");
-    const headings = await page.evaluate(
-      (html) =>
-        Array.from(new DOMParser().parseFromString(html, "text/html").querySelectorAll("h3"), (heading) =>
-          heading.textContent.replace(/\W/g, ""),
-        ),
-      html,
+    const path = `${SITE}/reference/api/${specifier.replace("@ulpwise/", "")}`;
+    const tasks = existsSync(path) ? readdirSync(path).filter((file) => file.endsWith(".html")) : [];
+    const html = [`${path}.html`, ...tasks.map((file) => `${path}/${file}`)].map((file) =>
+      readFileSync(file, "utf8"),
+    );
+    const headings = html.flatMap((text) =>
+      Array.from(text.matchAll(/<h2 [^>]*>([^<]+)/g), ([, heading]) => heading.replace(/\W/g, "")),
     );
     expect(headings, specifier).toEqual(expect.arrayContaining(Object.keys(await import(specifier))));
   }
+  await page.locator("main td").getByRole("link", { name: "logSumExp", exact: true }).click();
+  await page.getByRole("heading", { level: 1, name: "Add and subtract" }).waitFor();
 });
 
 test.for([
@@ -103,26 +109,27 @@ test("charts follow the system's dark mode, and the switch", async () => {
   await expect.poll(colour).not.toBe(dark);
 });
 
-test("the benchmark page shows every result, and marks each missed target", async () => {
-  const { rows, figures, groups, machine } = JSON.parse(
+test("the benchmark page draws slower work in another colour, and folds every result away", async () => {
+  const { rows, figures, machine } = JSON.parse(
     readFileSync(new URL("../../bench/results.json", import.meta.url), "utf8"),
   );
   const page = await open("/benchmarks.html");
-  await page.locator(".chart:empty").first().waitFor({ state: "detached" });
-  expect(await page.locator("main").textContent()).toContain(machine.cpu);
+  await page.locator(".chart:visible:empty").first().waitFor({ state: "detached" });
+  const text = await page.locator("main").textContent();
+  expect(text).toContain(machine.cpu);
+  expect(text).not.toMatch(/target/i);
+  const colourOf = (word) =>
+    page
+      .locator(".chart text", { hasText: word })
+      .first()
+      .evaluate((label) => getComputedStyle(label).fill);
+  expect(await colourOf(/× slower/)).not.toBe(await colourOf(/× faster/));
 
   const compared = rows.filter(({ ratio }) => ratio);
-  const labels = await page.locator(".chart [aria-label=text] text").allTextContents();
   const cells = await page.locator("main td:first-child").allTextContents();
-  expect(labels).toHaveLength(2 * compared.length);
-  expect(cells).toEqual(expect.arrayContaining([...compared, ...figures, ...groups].map(({ name }) => name)));
-
-  const missed = compared.filter(({ ratio, target }) => ratio.median < target);
-  expect(labels.filter((label) => label.startsWith("missed"))).toHaveLength(missed.length);
-  expect(await page.locator("tr.missed:visible td:first-child").allTextContents()).toEqual(
-    expect.arrayContaining(missed.map(({ suite, name }) => `${suite}: ${name}`)),
+  expect(cells).toEqual(expect.arrayContaining([...compared, ...figures].map(({ name }) => name)));
+  expect(await page.locator("tr.slower").count()).toBe(
+    compared.filter(({ ratio }) => ratio.median < 1 / 1.05).length,
   );
-  expect(await page.locator(".chart + .legend + details table").count()).toBe(
-    await page.locator(".chart").count(),
-  );
+  expect(await page.locator("tr.slower:visible").count()).toBe(0);
 });

@@ -21,7 +21,7 @@ const INFINITY = /^\s*\+?(inf|infinity|∞)\s*$/i;
 const blank = (text: string): string => " ".repeat(text.length);
 
 /** The two ends of `[a, b]`, `(a, b)`, `a..b` or `a to b`. */
-function endsOf(text: string): [string, string] | undefined {
+export function endsOf(text: string): [string, string] | undefined {
   const [, opening, first, comma, second] =
     /^(\s*[[(])((?:[^,()]|\([^()]*\))*|[^,]*)(,)(.*)[\])]\s*$/s.exec(text) ?? [];
   if (comma) return [blank(opening) + first, blank(opening + first + comma) + second];

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { reactive } from "vue";
 import ChartLegend from "../ui/ChartLegend.vue";
 import { AMBER, BLUE, GREEN, RED } from "../ui/colors.ts";
 import ExampleButtons from "../ui/ExampleButtons.vue";
@@ -8,6 +7,7 @@ import PlotFigure from "../ui/PlotFigure.vue";
 import SelectField from "../ui/SelectField.vue";
 import TextField from "../ui/TextField.vue";
 import { grouped } from "../ui/text.ts";
+import { useInput } from "../work/use-input.ts";
 import { useJob } from "../work/use-job.ts";
 import type { Analysis, CalculatorInput } from "./analyse.ts";
 import { enclosureChart } from "./chart.ts";
@@ -19,7 +19,8 @@ const examples: Record<string, CalculatorInput> = {
   "Double root": { expression: "(x^2 - 2*x + 1) * (x + 1)", domain: "[-1.5, 2]", maxSteps: 1e4 },
   "Long work": { expression: "sin(1/x)", domain: "[1e-6, 0.2]", maxSteps: 1e7 },
 };
-const input = reactive({ ...examples["Roots and a pole"] });
+const SEARCHES = { "10,000 steps": 1e4, "100,000 steps": 1e5, "10,000,000 steps": 1e7 };
+const input = useInput(examples["Roots and a pole"], { maxSteps: Object.values(SEARCHES) });
 const job = useJob<Analysis>(
   () => new Worker(new URL("./analyse.worker.ts", import.meta.url), { type: "module" }),
   input,
@@ -40,18 +41,15 @@ const countOf = ({ totals: { root, pole } }: Analysis): number =>
       v-model="input.expression"
       name="expression"
       label="Function"
-      hint="Such as 2*x^3 - sin(pi*x). One variable, with exp, log, sqrt, abs, tan and more"
+      hint="Such as 2x³ - sin(pi x). One variable, with exp, log, sqrt, abs, tan and more"
       :job="job"
     />
     <div class="fields">
-      <TextField v-model="input.domain" name="domain" label="Domain" hint="Numbers, such as [-5, 5] or 1 ± 0.1" :job="job" />
-      <SelectField
-        v-model="input.maxSteps"
-        label="Root search"
-        :choices="{ '10,000 steps': 1e4, '100,000 steps': 1e5, '10,000,000 steps': 1e7 }"
-      />
+      <TextField v-model="input.domain" name="domain" label="Domain" hint="Such as [-pi, pi], x = 1..2 or 1 ± 0.1" :job="job" />
+      <SelectField v-model="input.maxSteps" label="Root search" :choices="SEARCHES" />
     </div>
     <JobOutput v-slot="{ result }" :job="job">
+      <p v-for="note in result.notes" :key="note" class="note">{{ note }}</p>
       <PlotFigure
         :options="enclosureChart(result)"
         description="Boxes that hold the function's graph. Its roots and poles are listed below."

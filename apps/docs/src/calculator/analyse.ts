@@ -8,11 +8,13 @@ import {
   isEmpty,
   mag,
   mid,
-  parse,
 } from "@ulpwise/interval-arith";
 import { compile, type Expression } from "@ulpwise/interval-arith/expr";
 import { roots } from "@ulpwise/interval-arith/solve";
 import { UnitInterval } from "@ulpwise/unit-interval";
+import { constantNotes, eulerLetters } from "../../examples/typed/names.ts";
+import { readFormula } from "../typed/formula.ts";
+import { readSoleRange } from "../typed/ranges.ts";
 import { grouped } from "../ui/text.ts";
 import { Mistake, reading } from "../work/mistake.ts";
 import type { Report } from "../work/protocol.ts";
@@ -46,6 +48,7 @@ export interface Analysis {
   /** The heights worth showing. */
   readonly view: readonly [number, number];
   readonly enclosure: string;
+  readonly notes: readonly string[];
   readonly strips: readonly Strip[];
   /** At most one finding of each sort for each strip. */
   readonly marks: readonly (Finding & { readonly x: number })[];
@@ -60,10 +63,29 @@ const FARTHEST = 1e300;
 const MOST_SUSPECTS = 16;
 const CUTS = 36;
 
-function readDomain(text: string): Interval {
-  const domain = reading("domain", () => parse(text));
-  if (domain.lo < domain.hi && mag(domain) <= FARTHEST) return domain;
+function readDomain(text: string): { name?: string; range: Interval } {
+  const domain = readSoleRange("domain", text);
+  if (domain.range.lo < domain.range.hi && mag(domain.range) <= FARTHEST) return domain;
   throw new Mistake("domain", "A plot needs two different bounds within ±1e300, such as [-5, 5]");
+}
+
+/** The function, with exactly one variable: the one that the domain names, or else the only one that it can be. */
+function readFunction(typed: string, named?: string): Expression {
+  const text = typed.replace(/^\s*(y|\w\(\w\))\s*=(?!=)/, (lead) => " ".repeat(lead.length));
+  const formula = readFormula("expression", text, named ? [named] : []);
+  const { variables } = formula;
+  if (!named && variables.length > 1)
+    throw new Mistake(
+      "expression",
+      `A plot has one variable, but this has ${variables.slice(0, 5).join(", ")}`,
+    );
+  const variable = named ?? variables[0] ?? eulerLetters(formula).find((letter) => letter === "E") ?? "x";
+  return reading("expression", () => {
+    const f = compile(text, { variables: [variable] });
+    // A relation compiles, and has no value.
+    f.evaluate({ [variable]: 0 });
+    return f;
+  });
 }
 
 function cut({ lo, hi }: Interval): Interval[] {
@@ -111,15 +133,9 @@ function marksOf(findings: readonly Finding[], { lo, hi }: Interval): Analysis["
 
 /** Encloses a function of one variable strip by strip, and finds its roots and poles. */
 export function analyse(input: CalculatorInput, report: Report): Analysis {
-  const f = reading("expression", () => compile(input.expression));
-  if (f.variables.length > 1) {
-    throw new Mistake(
-      "expression",
-      `A plot has one variable, but this has ${f.variables.slice(0, 5).join(", ")}`,
-    );
-  }
-  const [variable = "x"] = f.variables;
-  const domain = readDomain(input.domain);
+  const { name, range: domain } = readDomain(input.domain);
+  const f = readFunction(input.expression, name);
+  const [variable] = f.variables;
   const pieces = cut(domain);
   const strips = pieces.flatMap((x): Strip[] => {
     const { lo, hi, decoration } = f.evaluateDecorated({ [variable]: x });
@@ -143,6 +159,7 @@ export function analyse(input: CalculatorInput, report: Report): Analysis {
     domain: [domain.lo, domain.hi],
     view: viewOf(strips, poles.length > 0),
     enclosure: isEmpty(range) ? "empty: the function has no value here" : format(range, { digits: 6 }),
+    notes: constantNotes(f),
     strips,
     marks: marksOf(findings, domain),
     listed: findings.slice(0, MOST_LISTED).map((finding) => ({ ...finding, text: String(finding.where) })),

@@ -74,10 +74,13 @@ function apply(name: string, operation: (...args: unknown[]) => Decorated, args:
 
 const termOf = (values: Decorated[]): Term => ({ values, vanishes: crossesZero(values), isUnbounded: false });
 
+/** Without the tests and the set operations, a formula that has a condition cannot be evaluated, and gets no proof. */
+const IS_NOT_ARITHMETIC = /^is|precedes|intersection|hull|setDec/i;
+
 const TERMS: Arithmetic<Term> = {
   ...Object.fromEntries(
     Object.entries(decorated)
-      .filter(([, member]) => typeof member === "function")
+      .filter(([name, member]) => typeof member === "function" && !IS_NOT_ARITHMETIC.test(name))
       .map(([name, member]) => [name, (...args: Term[]) => apply(name, member as () => Decorated, args)]),
   ),
   parse: (text) => termOf(new Array(3).fill(decorated.parse(text))),
@@ -86,5 +89,10 @@ const TERMS: Arithmetic<Term> = {
 /** Whether `f` is proved to be unbounded as `variable` runs over the bounded interval `x`. */
 export function isProvedUnbounded(f: Expression, variable: string, { lo, hi }: Interval): boolean {
   const input = termOf([decorated.interval(lo, hi), decorated.point(lo), decorated.point(hi)]);
-  return f.evaluateWith(TERMS, { [variable]: input }).isUnbounded;
+  try {
+    return f.evaluateWith(TERMS, { [variable]: input }).isUnbounded;
+  } catch (error) {
+    if (/the arithmetic has no function/.test(String(error))) return false;
+    throw error;
+  }
 }

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { Family } from "@ulpwise/fastmath-rules";
-import { reactive } from "vue";
 import ExampleButtons from "../ui/ExampleButtons.vue";
 import JobOutput from "../ui/JobOutput.vue";
 import TextField from "../ui/TextField.vue";
 import { grouped } from "../ui/text.ts";
+import { useInput } from "../work/use-input.ts";
 import { useJob } from "../work/use-job.ts";
 import type { ExplainerInput, Explanation } from "./explain.ts";
 
@@ -30,7 +30,7 @@ const examples = {
   "Proved harmless": example("x * 0 + y", "x = [1, 2]\ny = [3, 4]", []),
   "Within a budget": example("x ** 4 / 3", "x = [1, 2]", ALL, "1e-14"),
 };
-const input = reactive({ ...examples.Powers });
+const input = useInput(examples.Powers, { families: ALL });
 const job = useJob<Explanation>(
   () => new Worker(new URL("./explain.worker.ts", import.meta.url), { type: "module" }),
   input,
@@ -44,7 +44,7 @@ const job = useJob<Explanation>(
       v-model="input.expression"
       name="expression"
       label="Expression"
-      hint="JavaScript, such as Math.sin(x) ** 2. It is rewritten, never run"
+      hint="JavaScript or maths, such as Math.sin(x) ** 2 or 2x^3. It is rewritten, never run"
       :job="job"
     />
     <div class="fields">

@@ -1,6 +1,8 @@
 import * as f64 from "@ulpwise/ieee-core";
 import * as f32 from "@ulpwise/ieee-core/f32";
+import { looksLikeFormula } from "../typed/numbers.ts";
 import { Mistake, reading } from "../work/mistake.ts";
+import { compute, withoutNamedLimits } from "./compute.ts";
 
 export interface FloatInput {
   text: string;
@@ -56,10 +58,20 @@ function readPattern(digits: string, width: Width): bigint {
 
 /** The pattern that `text` names, and how it was rounded. */
 function read({ text, width }: FloatInput): [bits: bigint, rounding?: string] {
-  const trimmed = text.trim().replaceAll("−", "-").replace("∞", "inf");
+  const trimmed = withoutNamedLimits(text.trim()).replaceAll("−", "-").replace("∞", "inf");
   if (/^bits/i.test(trimmed)) return [readPattern(trimmed.slice("bits".length), width)];
   const { core } = FORMATS[width];
-  const x = reading("text", () => core.parse(trimmed), text.length - text.trimStart().length);
+  const offset = text.length - text.trimStart().length;
+  if (core.tryParse(trimmed) === undefined && looksLikeFormula(trimmed)) {
+    const value = reading(
+      "text",
+      () => compute(trimmed, core.parse, width === 32 ? Math.fround : Number),
+      offset,
+    );
+    const bits = Number.isNaN(value) ? core.nanBits() : core.toBits(value);
+    return [BigInt(bits), "Computed as a program would, rounding each step"];
+  }
+  const x = reading("text", () => core.parse(trimmed), offset);
   if (Number.isNaN(x)) return [BigInt(core.nanBits({ negative: trimmed.startsWith("-") }))];
   const [below, above] = [core.parseRounded(trimmed, "down"), core.parseRounded(trimmed, "up")];
   const rounding = below === above ? "Stored exactly" : `Rounded ${x === above ? "up" : "down"}`;

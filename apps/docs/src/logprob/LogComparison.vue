@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { gridY, line, type PlotOptions, ruleY } from "@observablehq/plot";
-import { reactive } from "vue";
 import ChartLegend from "../ui/ChartLegend.vue";
 import { AMBER, BLUE, GREY } from "../ui/colors.ts";
 import ExampleButtons from "../ui/ExampleButtons.vue";
@@ -8,6 +7,7 @@ import JobOutput from "../ui/JobOutput.vue";
 import PlotFigure from "../ui/PlotFigure.vue";
 import TextField from "../ui/TextField.vue";
 import { tickLabel } from "../ui/text.ts";
+import { useInput } from "../work/use-input.ts";
 import { useJob } from "../work/use-job.ts";
 import type { Comparison, ComparisonInput } from "./compare.ts";
 
@@ -18,7 +18,7 @@ const examples: Record<string, ComparisonInput> = {
   "Beyond doubles": { a: "3.2e-5000", b: "3.1e-5000", count: "20" },
   "Long work": { a: "0.99999999", b: "0.999999989", count: "1e11" },
 };
-const input = reactive({ ...examples.Underflow });
+const input = useInput(examples.Underflow);
 const job = useJob<Comparison>(
   () => new Worker(new URL("./compare.worker.ts", import.meta.url), { type: "module" }),
   input,
@@ -49,7 +49,7 @@ function chart({ samples }: Comparison): PlotOptions {
   <section class="live" aria-label="Log probabilities">
     <ExampleButtons :examples="examples" @choose="Object.assign(input, $event)" />
     <div class="fields">
-      <TextField v-model="input.a" name="a" label="Chance under A" hint="Such as 0.25 or 12.5%" :job="job" />
+      <TextField v-model="input.a" name="a" label="Chance under A" hint="Such as 0.25, 1/6 or 12.5%" :job="job" />
       <TextField v-model="input.b" name="b" label="Chance under B" hint="Even 3.2e-5000" :job="job" />
       <TextField v-model="input.count" name="count" label="Observations" hint="Such as 1000" :job="job" />
     </div>

@@ -1,4 +1,5 @@
 import { LogProb, softmax } from "@ulpwise/logprob";
+import { looksLikeFormula, parseOrCompute, readNumber } from "../typed/numbers.ts";
 import { grouped } from "../ui/text.ts";
 import { Mistake, reading } from "../work/mistake.ts";
 import type { Report } from "../work/protocol.ts";
@@ -26,7 +27,9 @@ const MOST_OBSERVATIONS = 1e11;
 const SAMPLES = 200;
 
 function readCount(text: string): number {
-  const count = /^\s*\d[\d,_ ]*(\.\d+)?(e\d+)?\s*$/i.test(text) ? Number(text.replace(/[,_ ]/g, "")) : NaN;
+  const isPlain = /^\s*\d[\d,_ ]*(\.\d+)?(e\d+)?\s*$/i.test(text);
+  const computed = (): number => (looksLikeFormula(text) ? reading("count", () => readNumber(text)) : NaN);
+  const count = isPlain ? Number(text.replace(/[,_ ]/g, "")) : computed();
   if (Number.isInteger(count) && count >= 1 && count <= MOST_OBSERVATIONS) return count;
   throw new Mistake("count", `Expected a whole number from 1 to ${grouped(MOST_OBSERVATIONS)}`);
 }
@@ -50,7 +53,9 @@ function formatLikelihood(log: LogProb): string {
 
 /** The two likelihoods and the posterior, by repeated multiplication and in log space. */
 export function compare(input: ComparisonInput, report: Report): Comparison {
-  const logs = (["a", "b"] as const).map((field) => reading(field, () => LogProb.parse(input[field])));
+  const logs = (["a", "b"] as const).map((field) =>
+    reading(field, () => parseOrCompute(input[field], LogProb.parse)),
+  );
   const total = readCount(input.count);
   const factors = logs.map(LogProb.toProb);
   const samples: Sample[] = [{ count: 0, plain: 0, log: 0 }];

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { reactive } from "vue";
 import { BLUE, GREEN } from "../ui/colors.ts";
 import ExampleButtons from "../ui/ExampleButtons.vue";
 import JobOutput from "../ui/JobOutput.vue";
 import PlotFigure from "../ui/PlotFigure.vue";
 import SelectField from "../ui/SelectField.vue";
 import TextField from "../ui/TextField.vue";
+import { useInput } from "../work/use-input.ts";
 import { useJob } from "../work/use-job.ts";
 import type { NamedSet, SetsInput } from "./combine.ts";
 import { numberLine } from "./lanes.ts";
@@ -16,7 +16,8 @@ const examples: Record<string, SetsInput> = {
   "Integers join": { a: "[1, 2] U [7, 9]", b: "[3, 4]", domain: "integers" },
   "From PostgreSQL": { a: "{[1,5),(7,)}", b: "(,3]", domain: "reals" },
 };
-const input = reactive({ ...examples.Overlapping });
+const DOMAINS = { Reals: "reals", Integers: "integers" } as const;
+const input = useInput(examples.Overlapping, { domain: Object.values(DOMAINS) });
 const job = useJob<NamedSet[]>(
   () => new Worker(new URL("./combine.worker.ts", import.meta.url), { type: "module" }),
   input,
@@ -31,12 +32,8 @@ const chart = (sets: NamedSet[]) =>
     <ExampleButtons :examples="examples" @choose="Object.assign(input, $event)" />
     <div class="fields">
       <TextField v-model="input.a" name="a" label="Set A" hint="Such as [1, 5) U (7, inf)" :job="job" />
-      <TextField v-model="input.b" name="b" label="Set B" hint="Or a range: {[1,5),(7,)}" :job="job" />
-      <SelectField
-        v-model="input.domain"
-        label="Domain"
-        :choices="{ Reals: 'reals', Integers: 'integers' } as const"
-      />
+      <TextField v-model="input.b" name="b" label="Set B" hint="Or [-pi, pi], 1..2 or {[1,5),(7,)}" :job="job" />
+      <SelectField v-model="input.domain" label="Domain" :choices="DOMAINS" />
     </div>
     <JobOutput v-slot="{ result }" :job="job">
       <PlotFigure :options="chart(result)" description="The sets listed below, on a number line." />

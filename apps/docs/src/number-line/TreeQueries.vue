@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { rect } from "@observablehq/plot";
-import { reactive } from "vue";
 import ChartLegend from "../ui/ChartLegend.vue";
 import { BLUE, GREEN, GREY } from "../ui/colors.ts";
 import JobOutput from "../ui/JobOutput.vue";
@@ -8,16 +7,20 @@ import PlotFigure from "../ui/PlotFigure.vue";
 import SelectField from "../ui/SelectField.vue";
 import TextField from "../ui/TextField.vue";
 import { shortened } from "../ui/text.ts";
+import { useInput } from "../work/use-input.ts";
 import { useJob } from "../work/use-job.ts";
 import { numberLine } from "./lanes.ts";
 import type { TreeAnswer, TreeInput } from "./query.ts";
 
-const input = reactive<TreeInput>({
+const ENDS = { "Half-open": false, Closed: true };
+const EXTRAS = { Nothing: 0, "A thousand more": 1e3, "A million more": 1e6, "Five million more": 5e6 };
+const DAY: TreeInput = {
   entries: "9 10 stand-up\n9.5 12 workshop\n12 13 lunch\n11 15 on call\n14 16.5 review",
   query: "10 12.5",
   closed: false,
   extra: 0,
-});
+};
+const input = useInput(DAY, { closed: Object.values(ENDS), extra: Object.values(EXTRAS) });
 const job = useJob<TreeAnswer>(
   () => new Worker(new URL("./query.worker.ts", import.meta.url), { type: "module" }),
   input,
@@ -50,13 +53,9 @@ function chart({ query, entries, closed }: TreeAnswer) {
       :job="job"
     />
     <div class="fields">
-      <TextField v-model="input.query" name="query" label="Query" hint="A start and an end" :job="job" />
-      <SelectField v-model="input.closed" label="Ends" :choices="{ 'Half-open': false, Closed: true }" />
-      <SelectField
-        v-model="input.extra"
-        label="Add at random"
-        :choices="{ Nothing: 0, 'A thousand more': 1e3, 'A million more': 1e6, 'Five million more': 5e6 }"
-      />
+      <TextField v-model="input.query" name="query" label="Query" hint="Such as 1 2, 1..2 or [-pi, pi]" :job="job" />
+      <SelectField v-model="input.closed" label="Ends" :choices="ENDS" />
+      <SelectField v-model="input.extra" label="Add at random" :choices="EXTRAS" />
     </div>
     <JobOutput v-slot="{ result }" :job="job">
       <PlotFigure

@@ -3,6 +3,7 @@ import { type IntervalSet, integers, reals } from "@ulpwise/interval-set";
 import { shortened } from "../ui/text.ts";
 import { reading } from "../work/mistake.ts";
 import type { Piece } from "./lanes.ts";
+import { readSet } from "./read-set.ts";
 
 export interface SetsInput {
   a: string;
@@ -33,7 +34,9 @@ function named(label: string, set: IntervalSet<number>): NamedSet {
 /** The two sets, and then what each operation makes of them. */
 export function combine(input: SetsInput): NamedSet[] {
   const domain = { reals, integers }[input.domain];
-  const [a, b] = (["a", "b"] as const).map((field) => reading(field, () => domain.parse(input[field])));
+  const [a, b] = (["a", "b"] as const).map((field) =>
+    reading(field, () => readSet(field, domain, input[field])),
+  );
   return [
     named("A", a),
     named("B", b),

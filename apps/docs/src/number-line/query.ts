@@ -1,5 +1,7 @@
 import { type Bounds, IntervalTree } from "@ulpwise/interval-tree";
 import { Finite } from "@ulpwise/ordered-float";
+import { endsOf, NAME } from "../../examples/typed/ranges.ts";
+import { parseOrCompute } from "../typed/numbers.ts";
 import { counted, grouped, shortened } from "../ui/text.ts";
 import { linesOf, Mistake, reading } from "../work/mistake.ts";
 import type { Report } from "../work/protocol.ts";
@@ -22,16 +24,36 @@ export interface TreeAnswer {
 
 const MOST_ENTRIES_SHOWN = 30;
 
-/** Reads "start end" and returns what follows too. The line starts at `offset` in its field. */
-function readBounds(field: string, line: string, offset: number): Bounds & { rest: string } {
+const LEADING_NAME = new RegExp(String.raw`^\s*${NAME}\s*=`, "u");
+const LEADING_RANGE = /^\s*(?:\[[^\]]*\]|[[(][^()]*,[^()]*[\])]|\S+?(?:\s*\.\.+\s*|\s+to\s+)\S+)/;
+
+/** The two ends that a line starts with, each after blanks for what comes before it, and where they stop. */
+function endsIn(field: string, line: string, offset: number): [start: string, end: string, stop: number] {
+  const [range] = LEADING_RANGE.exec(line) ?? [];
+  const ends = range && endsOf(range);
+  if (ends) return [...ends, range.length];
   const words = /[^\s,]+/g;
   const [start, end] = ["a start", "an end"].map((expected) => {
     const word = words.exec(line);
     if (!word) throw new Mistake(field, `Expected ${expected}`, offset + line.length);
-    return reading(field, () => Finite.parse(word[0]), offset + word.index);
+    return word[0].padStart(words.lastIndex);
   });
+  return [start, end, words.lastIndex];
+}
+
+/** Reads "start end", "[start, end]" or "start..end", and returns what follows too. The line is at `offset` in its field. */
+function readBounds(field: string, typed: string, offset: number): Bounds & { rest: string } {
+  const line = typed.replace(LEADING_NAME, (name) => " ".repeat(name.length));
+  const [from, to, stop] = endsIn(field, line, offset);
+  const [start, end] = [from, to].map((text) =>
+    reading(
+      field,
+      () => parseOrCompute(text.trim(), Finite.parse),
+      offset + text.length - text.trimStart().length,
+    ),
+  );
   if (start > end) throw new Mistake(field, `The start, ${start}, is after the end, ${end}`, offset);
-  return { start, end, rest: line.slice(words.lastIndex).replace(/^[\s,]+|\s+$/g, "") };
+  return { start, end, rest: line.slice(stop).replace(/^[\s,]+|\s+$/g, "") };
 }
 
 /** The typed entries, then `extra` short random ones across the same stretch. */

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from "vue";
+import { LONGEST_KEPT } from "../work/use-input.ts";
 import type { Job } from "../work/use-job.ts";
 
 const props = defineProps<{ name: string; label: string; hint: string; job: Job; rows?: number }>();
@@ -43,6 +44,7 @@ const attributes = computed(() => ({
         </code>
       </p>
       <p class="hint">{{ hint }}</p>
+      <p v-if="text.length > LONGEST_KEPT" class="hint">This is too long to keep in the page's address.</p>
     </div>
   </div>
 </template>

@@ -16,8 +16,14 @@ export function plainMessage(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return message
     .replace(/^[\w.]+: ((expression|at position \d+)( at \d+:\d+)?: )?/, "")
-    .replace(/ at position \d+( of ".*)?/s, "")
+    .replace(/ at position \d+( of "(?:[^"\\]|\\.)*")?/s, "")
     .replace(/^[a-z](?=[a-z]+ )/, (letter) => letter.toUpperCase());
+}
+
+/** The place that a message names, counted from 0. A JavaScript parser counts lines and columns from 1. */
+function positionIn(message: string): number | undefined {
+  const [, position, column] = /at position (\d+)|expression at 1:(\d+)/.exec(message) ?? [];
+  return position ? Number(position) : column ? Number(column) - 1 : undefined;
 }
 
 /** Runs `read`, and blames what it throws on `field`. The text being read starts at `offset` in that field. */
@@ -26,8 +32,8 @@ export function reading<T>(field: string, read: () => T, offset = 0): T {
     return read();
   } catch (error) {
     if (error instanceof Mistake) throw error;
-    const position = /at position (\d+)/.exec(String(error))?.[1];
-    throw new Mistake(field, plainMessage(error), position ? offset + Number(position) : undefined);
+    const position = positionIn(String(error));
+    throw new Mistake(field, plainMessage(error), position === undefined ? undefined : offset + position);
   }
 }
 

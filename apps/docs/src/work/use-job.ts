@@ -1,4 +1,4 @@
-import { onBeforeUnmount, onMounted, shallowReactive, toRaw, watch } from "vue";
+import { onBeforeUnmount, onMounted, shallowReactive, watch } from "vue";
 import type { Problem, Reply } from "./protocol.ts";
 
 /** A computation that follows a form. */
@@ -51,7 +51,8 @@ export function useJob<Result>(createWorker: () => Worker, input: object): Job<R
       receive({ problem: { message: "The computation could not be loaded or ran out of memory." } });
     };
     isWorkerBusy = true;
-    worker.postMessage(toRaw(input));
+    // A reactive object is a proxy, which cannot be sent.
+    worker.postMessage(JSON.parse(JSON.stringify(input)));
   }
 
   function stop(): void {

@@ -1,0 +1,4 @@
+import { serve } from "../work/serve.ts";
+import { mend } from "./mend.ts";
+
+serve(mend);
