@@ -65,8 +65,8 @@ export function hasAnyShrunk(before: FlatBox, after: FlatBox, ratio: number): bo
 }
 
 /** Two smaller boxes that cover `box`, or none if that side cannot be cut. */
-export function halvesAlong(box: FlatBox, axis: number): FlatBox[] {
-  return (halvesOf(sideOf(box, axis)) ?? []).map(({ lo, hi }) => {
+export function halvesAlong(box: FlatBox, axis: number, cut?: number): FlatBox[] {
+  return (halvesOf(sideOf(box, axis), cut) ?? []).map(({ lo, hi }) => {
     const half = box.slice();
     half[2 * axis] = lo;
     half[2 * axis + 1] = hi;

@@ -53,13 +53,16 @@ export function roots(
 ): Root[] {
   const source = sourceOf("roots", "expression", expression);
   const parameters = readParameters("roots", options);
-  const unknown = unknownOf("roots", expression, parameters.names) ?? NAMELESS;
+  const unknown = unknownOf("roots", expression, parameters.names);
   const whole = readBounds("roots", "domain", domain);
   const budget = new Budget("roots", options);
-  const f = new Curve(
-    withOneEquation(readProblem("roots", [source], [unknown], parameters.names)),
-    parameters.values,
-  );
+  const problem = withOneEquation(readProblem("roots", [source], [unknown ?? NAMELESS], parameters));
+  if (unknown === undefined && parameters.names.length > 0) {
+    throw new RangeError(
+      `roots: the expression has no unknown, only the parameters ${parameters.names.join(", ")}. Leave the unknown out of options.parameters`,
+    );
+  }
+  const f = new Curve(problem);
   if (isEmpty(whole)) return [];
 
   let pending = 0;
@@ -76,7 +79,7 @@ export function roots(
       isUnique: status === "unique",
     }));
   };
-  const findings = searchAllCases(search, flatten([whole]), parameters.values, budget);
+  const findings = searchAllCases(search, flatten([whole]), problem.parameters, budget);
   budget.report(() => ({ steps: budget.steps, pending }));
   return findings.map(({ box, isUnique }) => ({
     interval: sideOf(box, 0),

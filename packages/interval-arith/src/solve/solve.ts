@@ -3,7 +3,7 @@ import type { Interval } from "../bare/types.ts";
 import type { Expression } from "../expr/compile.ts";
 import { isEmpty } from "../index.ts";
 import { type Bounds, readBox } from "./bounds.ts";
-import { flatten, sideOf } from "./box.ts";
+import { type FlatBox, flatten, sideOf } from "./box.ts";
 import { Budget } from "./budget.ts";
 import { readParameters, sourceOf } from "./formulas.ts";
 import type { EquationOptions } from "./options.ts";
@@ -17,6 +17,11 @@ export interface Solution<Name extends string = string> {
   readonly box: Record<Name, Interval>;
   /** `"unique"`: the box holds exactly one solution, proved. `"possible"`: it may hold none, one or many. */
   readonly status: "unique" | "possible";
+  /**
+   * Only on a wide `"possible"` box, such as a spent budget leaves: the solutions inside it that were proved all the same.
+   * Each of these boxes holds exactly one, and there may be more.
+   */
+  readonly proved?: Record<Name, Interval>[];
 }
 
 /** What `solve` found. */
@@ -82,7 +87,7 @@ export function solve<Name extends string>(
   const names = Object.keys(ranges);
   const parameters = readParameters("solve", options);
   const budget = new Budget("solve", options, { work: DEFAULT_WORK });
-  const problem = readProblem("solve", sources, names, parameters.names);
+  const problem = readProblem("solve", sources, names, parameters);
   checkSquare(problem, names);
   if (Object.values(ranges).some(isEmpty)) return { solutions: [], complete: true };
 
@@ -91,14 +96,17 @@ export function solve<Name extends string>(
   const findings = searchAllCases(
     (starts, values) => search.run(starts, values),
     domain,
-    parameters.values,
+    problem.parameters,
     budget,
   );
   budget.report(() => ({ steps: budget.steps, pending: search.pending }));
+  const named = (box: FlatBox) =>
+    Object.fromEntries(names.map((name, axis) => [name, sideOf(box, axis)])) as Record<Name, Interval>;
   const solutions = findings.map(
-    ({ box, isUnique }): Solution<Name> => ({
-      box: Object.fromEntries(names.map((name, axis) => [name, sideOf(box, axis)])) as Record<Name, Interval>,
+    ({ box, isUnique, proved = [] }): Solution<Name> => ({
+      box: named(box),
       status: isUnique ? "unique" : "possible",
+      ...(proved.length > 0 && { proved: proved.map(named) }),
     }),
   );
   return { solutions, complete: search.pending === 0 };

@@ -26,12 +26,16 @@ export function cutOf(x: Interval): number {
       ? Math.sqrt(Math.max(lo, 1)) * Math.sqrt(hi)
       : -Math.sqrt(Math.max(-hi, 1)) * Math.sqrt(-lo);
   }
+  return plainCutOf(unchecked(lo, hi));
+}
+
+/** As `cutOf`, but near the middle even of a vast interval, whose width must be finite. */
+export function plainCutOf({ lo, hi }: Interval): number {
   return lo + CUT * (hi - lo);
 }
 
 /** Two smaller intervals that cover `x`, or undefined if there are none. */
-export function halvesOf(x: Interval): [Interval, Interval] | undefined {
-  const cut = cutOf(x);
+export function halvesOf(x: Interval, cut = cutOf(x)): [Interval, Interval] | undefined {
   const [lo, hi] = finiteEnds(x);
   return lo < cut && cut < hi ? [unchecked(x.lo, cut), unchecked(cut, x.hi)] : undefined;
 }

@@ -1,4 +1,4 @@
-import type { FlatBox } from "../box.ts";
+import { type FlatBox, widthOf } from "../box.ts";
 import { invert } from "./inverse.ts";
 import { above, below, middleOf, radiusOf, sumError } from "./rounding.ts";
 
@@ -12,7 +12,7 @@ export type Verdict = "none" | "unique" | "unknown";
  * Why no zero is lost. For x in the box, f(x) = f(c) + J (x − c) with some J in `jacobian`. So a zero has
  * C J (x − c) = −C f(c) for any matrix C, and row i of this, solved for x[i], is the image computed below.
  *
- * Why "unique" is a proof. If c is in the box and every image lies strictly inside its side, then every matrix in
+ * Why "unique" is a proof. If c and every image lie strictly inside the box, then every matrix in
  * `jacobian` is regular and the box holds exactly one zero (Neumaier, Interval Methods for Systems of Equations,
  * theorem 5.1.8). The computed images hold the exact ones, so they are inside only if those are.
  */
@@ -27,6 +27,8 @@ export class NewtonStep {
   readonly preconditioner: Float64Array;
   /** Where the last `apply` placed the zeros, before that was cut to the box. Unbounded where it learnt nothing. */
   readonly image: FlatBox;
+  /** Whether the width of `residual` did more to widen each image than that of `jacobian`, so a smaller box gains little. */
+  isBlurred = false;
   private readonly scratch: Float64Array;
   /** The n rows of [jacobian | residual], as middles and radii. The radii allow for the rounding of a product by C. */
   private readonly middles: Float64Array;
@@ -48,14 +50,23 @@ export class NewtonStep {
     this.rowRadii = new Float64Array(n + 1);
   }
 
+  /** Stands for a step that learnt nothing. */
+  skip(): Verdict {
+    this.isBlurred = false;
+    for (let end = 0; end < this.image.length; end++) this.image[end] = end & 1 ? Infinity : -Infinity;
+    return "unknown";
+  }
+
   /** Narrows the first n sides of `box` in place. After "none", its contents are of no use. */
   apply(box: FlatBox): Verdict {
-    for (let end = 0; end < this.image.length; end++) this.image[end] = end & 1 ? Infinity : -Infinity;
+    this.skip();
     if (!this.prepare()) return "unknown";
     const { n, center, rowMiddles, rowRadii } = this;
     let isInterior = true;
+    let isBlurred = true;
     for (let i = 0; i < n; i++) {
       this.multiplyRow(i);
+      isBlurred &&= this.bendOver(box) <= rowRadii[n];
       // sum ± spread encloses (C f(c))[i] + Σ (C J)[i][j] (x[j] − c[j]) over j ≠ i.
       let sum = rowMiddles[n];
       let spread = rowRadii[n];
@@ -75,7 +86,15 @@ export class NewtonStep {
       if (verdict === "none") return verdict;
       if (verdict === "unknown") isInterior = false;
     }
+    this.isBlurred = isBlurred;
     return isInterior ? "unique" : "unknown";
+  }
+
+  /** Roughly how far the current row is from linear on `box`. */
+  private bendOver(box: FlatBox): number {
+    let bend = 0;
+    for (let j = 0; j < this.n; j++) bend += (this.rowRadii[j] * widthOf(box, j)) / 2;
+    return bend;
   }
 
   /** Computes `preconditioner`. False if an entry is unbounded, or the middle of `jacobian` seems singular. */
@@ -132,7 +151,8 @@ export class NewtonStep {
     }
     this.image[2 * i] = from;
     this.image[2 * i + 1] = to;
-    const isInterior = from > box[2 * i] && to < box[2 * i + 1] && least > 0;
+    const isInterior =
+      Math.min(from, center) > box[2 * i] && Math.max(to, center) < box[2 * i + 1] && least > 0;
     if (from > box[2 * i]) box[2 * i] = from;
     if (to < box[2 * i + 1]) box[2 * i + 1] = to;
     return box[2 * i] > box[2 * i + 1] ? "none" : isInterior ? "unique" : "unknown";

@@ -4,7 +4,8 @@ import { Propagation } from "../contractors/propagation.ts";
 import { Relaxation } from "../contractors/relaxation.ts";
 import { Revise } from "../contractors/revise.ts";
 import { Shaving } from "../contractors/shaving.ts";
-import { halvesOf, isVast } from "../splitting.ts";
+import { isVast, plainCutOf } from "../splitting.ts";
+import { Influence } from "./influence.ts";
 import { Newton } from "./newton.ts";
 import type { Problem } from "./problem.ts";
 
@@ -15,94 +16,84 @@ const SHAVED_SIDES = 2;
 const GOOD_PROGRESS = 0.2;
 const MOST_RELAXATIONS = 8;
 
+/** A wider side is cut by its exponent. On ranges of ±1e8, that took five times as many steps as halving. */
+const WIDEST_TO_HALVE = 2 ** 40;
+
 /** One step of the search for the solutions of a system. Its boxes have the unknowns, and then the parameters. */
 export class Brancher {
   private readonly engine: Engine;
   private readonly newton: Newton;
+  private readonly influence: Influence;
   private readonly propagation: Propagation;
   private readonly shaving: Shaving;
   private readonly relaxation: Relaxation;
-  private readonly before: FlatBox;
-  private readonly inner: FlatBox;
-  private readonly scores: Float64Array;
+  private readonly atStart: FlatBox;
+  private readonly beforeRelaxing: FlatBox;
 
+  /** A side no wider than `narrow` is not cut. */
   constructor(
     private readonly problem: Problem,
-    private readonly narrow: number,
+    narrow: number,
   ) {
     const { equations, conditions, unknowns } = problem;
     const dimension = equations.variables.length;
     this.engine = new Engine(equations, "quick");
-    this.newton = new Newton(problem);
+    this.newton = new Newton(problem, this.engine);
+    this.influence = new Influence(this.newton, narrow);
     const constraints = equations.outputs.map((_, output) => new Revise(this.engine, output, 0, 0));
     this.propagation = new Propagation([...constraints, ...conditions.constraints], dimension);
     this.shaving = new Shaving(this.propagation, dimension, []);
     this.relaxation = new Relaxation(this.engine, unknowns);
-    this.before = new Float64Array(2 * dimension);
-    this.inner = new Float64Array(2 * dimension);
-    this.scores = new Float64Array(unknowns);
+    this.atStart = new Float64Array(2 * dimension);
+    this.beforeRelaxing = new Float64Array(2 * dimension);
   }
 
   get work(): number {
     return this.engine.work + this.newton.work + this.relaxation.work + this.problem.conditions.work;
   }
 
-  /** Boxes that hold the solutions in `box`, or "final" if `box`, now narrowed, is not worth another step. */
+  /**
+   * Boxes that hold the solutions in `box`, or "final" if `box`, now narrowed, is not worth another step.
+   * Contraction narrows the parameters too, but a proof must cover all their values, so they are put back.
+   */
   branch(box: FlatBox, parameters: FlatBox): FlatBox[] | "final" {
-    const { before, inner } = this;
-    before.set(box);
-    if (!this.propagation.contract(box)) return [];
-    for (let i = 0; i < MOST_RELAXATIONS; i++) {
-      inner.set(box);
-      if (!this.relaxation.contract(box)) return [];
-      if (!hasAnyShrunk(inner, box, GOOD_PROGRESS)) break;
-      if (!this.propagation.contract(box)) return [];
-    }
+    const { atStart, influence } = this;
+    atStart.set(box);
+    if (!this.propagation.contract(box) || !this.relax(box)) return [];
     box.set(parameters, 2 * this.problem.unknowns);
-    if (this.newton.apply(box, this.engine) === "none") return [];
-    const axes = this.axesByInfluence(box);
+    if (this.newton.apply(box) === "none") return [];
+    const axes = influence.best(box, SHAVED_SIDES);
     if (axes.length === 0 || this.isLostInNoise(box)) return "final";
-    this.shaving.axes = axes.slice(0, SHAVED_SIDES);
+    this.shaving.axes = axes;
     if (!this.shaving.contract(box)) return [];
     box.set(parameters, 2 * this.problem.unknowns);
-    if (widthOf(box, axes[0]) < 0.5 * widthOf(before, axes[0])) return [box];
-    const next = this.axesByInfluence(box);
-    return next.length ? halvesAlong(box, next[0]) : "final";
+    if (widthOf(box, axes[0]) < widthOf(atStart, axes[0]) / 2) return [box];
+    const [axis] = influence.best(box, 1);
+    if (axis === undefined) return "final";
+    return halvesAlong(
+      box,
+      axis,
+      widthOf(box, axis) <= WIDEST_TO_HALVE ? plainCutOf(sideOf(box, axis)) : undefined,
+    );
   }
 
-  /** The sides that can still be cut, by their shares in the variation of each equation (Araya and others, 2013). */
-  private axesByInfluence(box: FlatBox): number[] {
-    const { scores } = this;
-    const { jacobian } = this.newton.step;
-    const n = scores.length;
-    const smear = (row: number, axis: number): number => {
-      const at = 2 * (row * n + axis);
-      const slope = Math.min(Math.max(-jacobian[at], jacobian[at + 1]), 1e100);
-      return slope > 0 ? slope * Math.min(widthOf(box, axis), 1e200) : 0;
-    };
-    scores.fill(0);
-    for (let row = 0; row < n; row++) {
-      let total = 0;
-      for (let axis = 0; axis < n; axis++) total += smear(row, axis);
-      if (total > 0) for (let axis = 0; axis < n; axis++) scores[axis] += smear(row, axis) / total;
+  private relax(box: FlatBox): boolean {
+    for (let round = 0; round < MOST_RELAXATIONS; round++) {
+      this.beforeRelaxing.set(box);
+      if (!this.relaxation.contract(box)) return false;
+      if (!hasAnyShrunk(this.beforeRelaxing, box, GOOD_PROGRESS)) break;
+      if (!this.propagation.contract(box)) return false;
     }
-    const axes = [];
-    for (let axis = 0; axis < n; axis++)
-      if (widthOf(box, axis) > this.narrow && halvesOf(sideOf(box, axis))) axes.push(axis);
-    return axes.sort((a, b) => scores[b] - scores[a]);
-  }
-
-  private isLostInNoise(box: FlatBox): boolean {
-    const { isContinuous, spreads, step } = this.newton;
-    const n = this.problem.unknowns;
-    for (let row = 0; row < n; row++) {
-      const noise = widthOf(step.residual, row);
-      let bend = 0;
-      for (let axis = 0; axis < n; axis++)
-        bend += widthOf(step.jacobian, row * n + axis) * widthOf(box, axis);
-      if (!((isContinuous[row] && bend <= 4 * noise) || spreads[row] <= 2 * noise)) return false;
-    }
-    for (let axis = 0; axis < n; axis++) if (isVast(sideOf(box, axis))) return false;
     return true;
+  }
+
+  /** Whether rounding, or the ranges of the parameters, would blur whatever smaller boxes could show. */
+  private isLostInNoise(box: FlatBox): boolean {
+    const { isSettled, step } = this.newton;
+    // The noise at the centre says little about other orders of magnitude.
+    return (
+      (step.isBlurred || !isSettled.includes(false)) &&
+      !isSettled.some((_, axis) => isVast(sideOf(box, axis)))
+    );
   }
 }

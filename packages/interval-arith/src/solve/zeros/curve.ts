@@ -1,7 +1,9 @@
 import type { Interval } from "../../bare/types.ts";
 import { unchecked } from "../../bare/value.ts";
 import { CONTINUOUS, Derivatives, Engine, Taylor, taylorSlope } from "../../expr/engine/index.ts";
+import { hasZero, isCommonInterval } from "../../index.ts";
 import { type FlatBox, sideOf } from "../box.ts";
+import { Limits } from "../contractors/limits.ts";
 import type { Problem } from "./problem.ts";
 
 /** The order of the Taylor form. On a width of 0.01, the share of its remainder is already below rounding. */
@@ -16,19 +18,20 @@ export interface Survey {
 
 /** One equation f(x) = 0 with its conditions. Whatever it says holds for each value of the parameters. */
 export class Curve {
+  /** The part of their ranges that is being searched. */
+  parameters: FlatBox;
   private readonly engine: Engine;
   private readonly derivatives: Derivatives;
   private taylor: Taylor | undefined;
+  private limits: Limits | undefined;
   private readonly box: FlatBox;
   private readonly slope = new Float64Array(2);
 
-  constructor(
-    private readonly problem: Problem,
-    public parameters: FlatBox,
-  ) {
+  constructor(private readonly problem: Problem) {
+    this.parameters = problem.parameters;
     this.engine = new Engine(problem.equations, "tight");
     this.derivatives = new Derivatives(problem.equations, "tight", 1);
-    this.box = new Float64Array(2 + parameters.length);
+    this.box = new Float64Array(2 + problem.parameters.length);
   }
 
   private load(lo: number, hi: number): FlatBox {
@@ -65,6 +68,14 @@ export class Curve {
       this.problem.conditions.constraints.every((condition) => condition.contract(box)) &&
       this.engine.contract(0, box, 0, 0);
     return isLeft ? sideOf(box, 0) : undefined;
+  }
+
+  /** Whether f may be zero on `x`. This also sees through 0/0 and ∞ − ∞, where it is slow. */
+  mayVanish(x: Interval): boolean {
+    const { range } = this.survey(x);
+    if (!hasZero(range) || isCommonInterval(range)) return hasZero(range);
+    this.limits ??= new Limits(this.problem.equations);
+    return this.limits.contract(this.load(x.lo, x.hi));
   }
 
   /** True if the conditions hold all over `x`, false if nowhere, and undefined if neither is proved. */

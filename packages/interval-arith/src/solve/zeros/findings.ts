@@ -4,6 +4,8 @@ import { extend, type FlatBox } from "../box.ts";
 export interface Finding {
   readonly box: FlatBox;
   readonly isUnique: boolean;
+  /** For one that is not unique: disjoint boxes within it that hold exactly one solution each. */
+  readonly proved?: readonly FlatBox[];
 }
 
 interface Boxed {

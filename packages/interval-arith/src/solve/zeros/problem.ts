@@ -1,13 +1,20 @@
 import { type Program, ProgramBuilder, type Relation, readRelations } from "../../expr/engine/index.ts";
+import type { FlatBox } from "../box.ts";
 import { Conditions } from "./conditions.ts";
+import { liftUncertain } from "./uncertain.ts";
 
 /** Equations in some unknowns. The variables of its programs are the unknowns, and then the parameters. */
-export interface Problem {
+export interface System {
   readonly unknowns: number;
   /** Every output must be zero. */
   readonly equations: Program;
+}
+
+export interface Problem extends System {
   /** Whatever else must hold, such as inequalities. */
   readonly conditions: Conditions;
+  /** The ranges of the parameters. */
+  readonly parameters: FlatBox;
 }
 
 function conjuncts(relation: Relation): Relation[] {
@@ -18,18 +25,20 @@ export function readProblem(
   caller: string,
   sources: string[],
   unknowns: readonly string[],
-  parameters: readonly string[],
+  { names, values }: { readonly names: readonly string[]; readonly values: FlatBox },
 ): Problem {
-  const both = unknowns.find((name) => parameters.includes(name));
+  const both = unknowns.find((name) => names.includes(name));
   if (both !== undefined)
     throw new RangeError(`${caller}: ${both} cannot be both an unknown and a parameter`);
-  const { program, relations } = readRelations(caller, sources, { variables: [...unknowns, ...parameters] });
-  const parts = relations.flatMap(conjuncts);
+  const read = readRelations(caller, sources, { variables: [...unknowns, ...names] });
+  const { program, ranges } = liftUncertain(read.program);
+  const parts = read.relations.flatMap(conjuncts);
   const differences = parts.flatMap((part) => (part.kind === "=" ? program.outputs[part.output] : []));
   const others = parts.filter(({ kind }) => kind !== "=");
   return {
     unknowns: unknowns.length,
     equations: ProgramBuilder.from(program).finish(differences),
     conditions: new Conditions(program, others),
+    parameters: Float64Array.of(...values, ...ranges),
   };
 }

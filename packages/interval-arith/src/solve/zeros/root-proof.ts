@@ -69,7 +69,7 @@ function isExactRoot(f: Curve, x: Interval): boolean {
  */
 function countRoots(f: Curve, x: Interval, room: Interval): 0 | 1 | undefined {
   const isAdmitted = f.admits(x);
-  if (isAdmitted === false || !hasZero(f.survey(x).range)) return 0;
+  if (isAdmitted === false || !f.mayVanish(x)) return 0;
   if (isAdmitted && isExactRoot(f, x)) return 1;
   let { lo, hi } = x;
   let step = Math.max(wid(x), ulp(mag(x)));

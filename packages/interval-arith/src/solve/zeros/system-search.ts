@@ -1,19 +1,23 @@
-import { type FlatBox, widthOf } from "../box.ts";
+import type { FlatBox } from "../box.ts";
 import type { Budget } from "../budget.ts";
 import type { Progress } from "../options.ts";
 import { Brancher } from "./brancher.ts";
+import { isCrumb, withoutCrumbs } from "./crumbs.ts";
 import { type Finding, groupsOf, hullOf } from "./findings.ts";
 import type { Problem } from "./problem.ts";
 import { Prover } from "./prover.ts";
 
 /** About ten seconds, in the units of the engine. */
-export const DEFAULT_WORK = 1e9;
+export const DEFAULT_WORK = 4e8;
 
 /** What a step costs besides its arithmetic. */
 const STEP_WORK = 200;
 
 /** So many final boxes without a proof mean a curve of solutions, which no budget would finish. They use it up. */
 const MOST_UNDECIDED = 10_000;
+
+/** So many are usual in each case of the parameters. */
+const FREE_UNDECIDED = 200;
 
 /** With more boxes waiting, the search goes depth first, which takes no more memory. */
 const MOST_PENDING = 2 ** 14;
@@ -57,9 +61,10 @@ export class SystemSearch {
       const finding = parts === "final" ? prover.examine(box) : undefined;
       if (finding?.isUnique) proved.push(finding);
       else if (finding) {
-        budget.spend(DEFAULT_WORK / MOST_UNDECIDED);
+        if (undecided.length >= FREE_UNDECIDED || room > MOST_PENDING)
+          budget.spend(DEFAULT_WORK / MOST_UNDECIDED);
         if (undecided.push(finding) > room) {
-          undecided = this.withoutCrumbs(undecided);
+          undecided = withoutCrumbs(undecided, budget.tolerance);
           room = undecided.length + MOST_PENDING;
         }
       }
@@ -68,30 +73,22 @@ export class SystemSearch {
     }
     const pending = [...current, ...later].map((box) => ({ box, isUnique: false }));
     this.pending += pending.length;
-    const retried = this.withoutCrumbs(this.withoutCrumbs(undecided)).flatMap((finding) =>
-      budget.isLate ? finding : (prover.examine(finding.box) ?? []),
+    const crumbs = [...undecided, ...pending.filter(isCrumb)];
+    const retried = withoutCrumbs(crumbs, budget.tolerance).flatMap((finding) =>
+      budget.isLate ? finding : (prover.examineClosely(finding.box) ?? []),
     );
-    return groupsOf([...proved, ...retried, ...pending]).map((group) => this.joined(group));
-  }
-
-  /** Joins boxes that touch or nearly do, as the many around a multiple solution. */
-  private withoutCrumbs(findings: readonly Finding[]): Finding[] {
-    const padded = findings.map((finding) => {
-      const margin = (end: number): number => widthOf(finding.box, end >> 1) + this.budget.tolerance / 8;
-      const box = finding.box.map((bound, end) => (end & 1 ? bound + margin(end) : bound - margin(end)));
-      return { box, finding };
-    });
-    return groupsOf(padded).map((group) => ({
-      box: hullOf(group.map(({ finding }) => finding)),
-      isUnique: false,
-    }));
+    const wide = pending.filter((finding) => !isCrumb(finding));
+    return groupsOf([...proved, ...retried, ...wide]).map((group) => this.joined(group));
   }
 
   /** One finding for boxes that overlap. A solution on a cut is found from both sides, and must count once. */
   private joined(group: readonly Finding[]): Finding {
     const hull = hullOf(group);
-    const hasOne = group.some(({ isUnique }) => isUnique);
-    const isUnique = hasOne && (group.length === 1 || this.prover.hasAtMostOne(hull));
-    return { box: hull.slice(0, this.ends), isUnique };
+    const box = hull.slice(0, this.ends);
+    const unique = group.filter(({ isUnique }) => isUnique);
+    if (unique.length > 0 && (group.length === 1 || this.prover.hasAtMostOne(hull)))
+      return { box, isUnique: true };
+    const proved = groupsOf(unique).map(([first]) => first.box.slice(0, this.ends));
+    return { box, isUnique: false, proved };
   }
 }
