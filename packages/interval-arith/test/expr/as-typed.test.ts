@@ -69,6 +69,8 @@ test.each([
   ["sin²(x)", "Write sin(x)²"],
   ["x % 2", "mod(a, b)"],
   ["x < 1 and y < 1", "Write &&"],
+  ["np.sin(x)", "Math.sin(x)"],
+  ["x => 1", "write >="],
   ["1,5", "decimal point"],
   ["1 + (x < 2)", "(condition ? 1 : 0)"],
   ["x ? 1 : 2", "Compare it"],
