@@ -27,6 +27,7 @@ const root = project(
   {
     ...COMPONENTS,
     "package.json": '{ "type": "module" }',
+    "tsconfig.json": '{ "compilerOptions": { "target": "es2020", "module": "esnext" } }',
     "outside.ts": `${cube(": number")}\nexport default { methods: { cube } };`,
     "page.js": 'new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });',
     "suffix.js": 'import Cubes from "./worker.ts?worker"; new Cubes();',
@@ -116,21 +117,27 @@ test.each(["page.js", "suffix.js", "index.html"])("what %s runs is rewritten in 
   expectRewritten(await built(name)),
 );
 
-test.each(["development", "production"])("vue-loader's components are rewritten in %s", async (mode) => {
-  const rules = [
-    { test: /\.vue$/, loader: "vue-loader" },
-    { test: /\.css$/, type: "asset/source" },
-  ];
-  const { code } = await runWebpack(root, {
-    mode,
-    entry: "./Setup.vue",
-    externals: { vue: "Vue" },
-    module: { rules },
-    optimization: { minimize: false },
-    output: { path: join(root, "out"), library: "app" },
-    plugins: [new VueLoaderPlugin(), forWebpack()],
+describe.each(["development", "production"])("in %s, webpack with vue-loader rewrites", (mode) => {
+  test.each([
+    ["Setup.vue", () => [new VueLoaderPlugin(), forWebpack()]],
+    ["Typed.vue", () => [forWebpack(), new VueLoaderPlugin()]],
+  ])("%s", async (name, plugins) => {
+    const rules = [
+      { test: /\.vue$/, loader: "vue-loader" },
+      { test: /\.ts$/, loader: "ts-loader", options: { appendTsSuffixTo: [/\.vue$/], transpileOnly: true } },
+      { test: /\.css$/, type: "asset/source" },
+    ];
+    const { code } = await runWebpack(root, {
+      mode,
+      entry: `./${name}`,
+      externals: { vue: "Vue" },
+      module: { rules },
+      optimization: { minimize: false },
+      output: { path: join(root, "out"), library: "app" },
+      plugins: plugins(),
+    });
+    expectRewritten(code);
   });
-  expectRewritten(code);
 });
 
 test("esbuild, which cannot, says so", async () => {
