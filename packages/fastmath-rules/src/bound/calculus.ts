@@ -1,5 +1,6 @@
 import { addUp, EPSILON, MIN_SUBNORMAL, mulUp, subDown } from "@ulpwise/ieee-core";
 import * as ia from "@ulpwise/interval-arith";
+import { compile, type Expression } from "@ulpwise/interval-arith/expr";
 import { type Arithmetic, isApproximated, type Operation } from "../expression/operations.ts";
 import type { UlpsOf } from "./math-ulps.ts";
 
@@ -17,25 +18,28 @@ export interface Calculus {
 
 type Unary = (x: ia.Interval) => ia.Interval;
 
+/** The derivatives of a function of `Math`, as `interval-arith` has them. It is compiled when it is first needed. */
+function slopesOf(name: string, arity: 1 | 2): (args: Args) => Args {
+  const variables = ["x", "y"].slice(0, arity);
+  let call: Expression | undefined;
+  return ([x, y = x]) => {
+    call ??= compile(`Math.${name}(${variables})`);
+    const gradient = call.gradient({ x, y });
+    // An empty slope, as that of a root at zero, says nothing.
+    return variables.map((variable) => (ia.isEmpty(gradient[variable]) ? ia.ENTIRE : gradient[variable]));
+  };
+}
+
 function smooth(
+  name: keyof typeof ia & keyof Math,
   f: Unary,
-  slope: (x: ia.Interval, value: ia.Interval) => ia.Interval,
   { domain, within }: { domain?: (x: ia.Interval) => boolean; within?: [number, number] } = {},
 ): Calculus {
-  return {
-    value: ([x]) => (!domain || domain(x) ? f(x) : undefined),
-    slopes: ([x], value) => [slope(x, value)],
-    within,
-  };
+  return { value: ([x]) => (!domain || domain(x) ? f(x) : undefined), slopes: slopesOf(name, 1), within };
 }
 
 function stepwise(f: Unary): Calculus {
   return { value: ([x]) => f(x), slopes: (_, value) => (ia.isSingleton(value) ? [ia.ZERO] : undefined) };
-}
-
-/** The reciprocal, which is unbounded rather than empty at zero. */
-function inverse(x: ia.Interval): ia.Interval {
-  return ia.hasZero(x) ? ia.ENTIRE : ia.recip(x);
 }
 
 function extremum(pick: (a: ia.Interval, b: ia.Interval) => ia.Interval): Calculus {
@@ -79,10 +83,10 @@ export function straddlesCut([y, x]: Args): boolean {
 }
 
 function table(): Record<Arithmetic, Calculus> {
-  const { ONE, add, sub, mul, div, neg, sqr, sqrt } = ia;
+  const { ONE, add, sub, mul, div, neg } = ia;
   const positive = { domain: (x: ia.Interval) => x.lo > 0 };
   const unit = { domain: (x: ia.Interval) => ia.mag(x) <= 1 };
-  const arcSlope: Unary = (x) => inverse(sqrt(sub(ONE, sqr(x))));
+  const angleSlopes = slopesOf("atan2", 2);
   const [minusOne, signs] = [ia.point(-1), ia.interval(-1, 1)];
   return {
     "+": { value: ([a, b]) => add(a, b), slopes: () => [ONE, ONE] },
@@ -99,15 +103,9 @@ function table(): Record<Arithmetic, Calculus> {
         return quotient && [ONE, neg(quotient)];
       },
     },
-    "**": {
-      value: ([x, y]) => power(x, y),
-      slopes: ([x, y], v) => {
-        const lower = power(x, sub(y, ONE));
-        return [lower ? mul(y, lower) : ia.ENTIRE, x.lo > 0 ? mul(v, ia.log(x)) : ia.ENTIRE];
-      },
-    },
-    neg: smooth(neg, () => minusOne),
-    abs: smooth(ia.abs, (x) => (x.lo >= 0 ? ONE : x.hi <= 0 ? minusOne : signs)),
+    "**": { value: ([x, y]) => power(x, y), slopes: slopesOf("pow", 2) },
+    neg: { value: ([x]) => neg(x), slopes: () => [minusOne] },
+    abs: { value: ([x]) => ia.abs(x), slopes: ([x]) => [x.lo >= 0 ? ONE : x.hi <= 0 ? minusOne : signs] },
     floor: stepwise(ia.floor),
     ceil: stepwise(ia.ceil),
     trunc: stepwise(ia.trunc),
@@ -115,37 +113,34 @@ function table(): Record<Arithmetic, Calculus> {
     sign: stepwise(ia.sign),
     min: extremum(ia.min),
     max: extremum(ia.max),
-    sqrt: smooth(sqrt, (_, v) => inverse(add(v, v)), { domain: (x) => x.lo >= 0 }),
-    cbrt: smooth(ia.cbrt, (x) => inverse(mul(3, sqr(ia.cbrt(x))))),
+    sqrt: smooth("sqrt", ia.sqrt, { domain: (x) => x.lo >= 0 }),
+    cbrt: smooth("cbrt", ia.cbrt),
     hypot: {
       value: (args) => args.reduce((a, b) => ia.hypot(a, b), ia.ZERO),
       slopes: (args, v) => args.map((x) => (v.lo > 0 ? ia.intersection(div(x, v), signs) : signs)),
     },
-    exp: smooth(ia.exp, (_, v) => v),
-    expm1: smooth(ia.expm1, ia.exp, { within: [-1, Infinity] }),
-    log: smooth(ia.log, ia.recip, positive),
-    log1p: smooth(ia.log1p, (x) => inverse(add(ONE, x)), { domain: (x) => x.lo > -1 }),
-    log2: smooth(ia.log2, (x) => div(ia.LOG2E, x), positive),
-    log10: smooth(ia.log10, (x) => div(ia.LOG10E, x), positive),
-    sin: smooth(ia.sin, ia.cos, { within: [-1, 1] }),
-    cos: smooth(ia.cos, (x) => neg(ia.sin(x)), { within: [-1, 1] }),
-    tan: smooth(ia.tan, (_, v) => add(ONE, sqr(v))),
-    asin: smooth(ia.asin, arcSlope, unit),
-    acos: smooth(ia.acos, (x) => neg(arcSlope(x)), unit),
-    atan: smooth(ia.atan, (x) => inverse(add(ONE, sqr(x)))),
+    exp: smooth("exp", ia.exp),
+    expm1: smooth("expm1", ia.expm1, { within: [-1, Infinity] }),
+    log: smooth("log", ia.log, positive),
+    log1p: smooth("log1p", ia.log1p, { domain: (x) => x.lo > -1 }),
+    log2: smooth("log2", ia.log2, positive),
+    log10: smooth("log10", ia.log10, positive),
+    sin: smooth("sin", ia.sin, { within: [-1, 1] }),
+    cos: smooth("cos", ia.cos, { within: [-1, 1] }),
+    tan: smooth("tan", ia.tan),
+    asin: smooth("asin", ia.asin, unit),
+    acos: smooth("acos", ia.acos, unit),
+    atan: smooth("atan", ia.atan),
     atan2: {
       value: (args) => (straddlesCut(args) ? mul(ia.PI, signs) : ia.atan2(args[0], args[1])),
-      slopes: (args) => {
-        const scale = inverse(add(sqr(args[0]), sqr(args[1])));
-        return straddlesCut(args) ? undefined : [mul(args[1], scale), neg(mul(args[0], scale))];
-      },
+      slopes: (args) => (straddlesCut(args) ? undefined : angleSlopes(args)),
     },
-    sinh: smooth(ia.sinh, ia.cosh),
-    cosh: smooth(ia.cosh, ia.sinh, { within: [1, Infinity] }),
-    tanh: smooth(ia.tanh, (_, v) => sub(ONE, sqr(v)), { within: [-1, 1] }),
-    asinh: smooth(ia.asinh, (x) => inverse(ia.hypot(x, ONE))),
-    acosh: smooth(ia.acosh, (x) => inverse(sqrt(sub(sqr(x), ONE))), { domain: (x) => x.lo >= 1 }),
-    atanh: smooth(ia.atanh, (x) => inverse(sub(ONE, sqr(x))), { domain: (x) => ia.mag(x) < 1 }),
+    sinh: smooth("sinh", ia.sinh),
+    cosh: smooth("cosh", ia.cosh, { within: [1, Infinity] }),
+    tanh: smooth("tanh", ia.tanh, { within: [-1, 1] }),
+    asinh: smooth("asinh", ia.asinh),
+    acosh: smooth("acosh", ia.acosh, { domain: (x) => x.lo >= 1 }),
+    atanh: smooth("atanh", ia.atanh, { domain: (x) => ia.mag(x) < 1 }),
   };
 }
 
