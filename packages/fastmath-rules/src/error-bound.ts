@@ -56,13 +56,18 @@ export function errorBound(expression: string, ranges: Ranges, options: ErrorBou
     realInputs,
     ulps: readMathUlps(caller, mathUlps),
   };
+  const absolute = roundingError(root, model);
   let relative: number | undefined;
-  return {
-    range: rangeOf(root, model),
-    absolute: roundingError(root, model),
+  const bound = {
+    range: rangeOf(root, model, absolute),
+    absolute,
     get relative() {
       relative ??= relativeError(root, model);
       return relative;
     },
   };
+  // Node's console.log would show "[Getter]" for `relative`.
+  return Object.defineProperty(bound, Symbol.for("nodejs.util.inspect.custom"), {
+    value: () => ({ ...bound }),
+  });
 }

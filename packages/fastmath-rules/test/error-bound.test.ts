@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { ulp } from "@ulpwise/ieee-core";
 import { interval } from "@ulpwise/interval-arith";
 import { seededRandom } from "@ulpwise/tooling/doubles";
@@ -201,6 +202,16 @@ test("a jump as wide as the doubles is not lost", () => {
   expect(errorBound("(x * 0.9) % y", ranges).absolute).toBeGreaterThan(0.99e308);
 });
 
+test("the range is tight where variables repeat, whatever their names", () => {
+  const expression = "e * (pi - e) + pi * (sin - pi) + sin * ($ - sin) + $ * (e - $)";
+  const side = [1, 2];
+  const { range } = errorBound(expression, { e: side, pi: side, sin: side, $: side });
+  expect(range.lo).toBeLessThanOrEqual(-2);
+  expect(range.lo).toBeGreaterThan(-2.05);
+  expect(range.hi).toBeGreaterThanOrEqual(0);
+  expect(range.hi).toBeLessThan(0.05);
+});
+
 test("a literal is its exact decimal", () => {
   const { absolute, range } = errorBound("0.1", {});
   expect(absolute).toBeCloseTo(5.551115123125783e-18, 30);
@@ -235,6 +246,9 @@ describe("relative", () => {
 
   test("shows a cancellation", () =>
     expect(relativeOf("Math.sqrt(x + 1) - Math.sqrt(x)", { x: [1e6, 2e6] })).toBeGreaterThan(1e6));
+
+  test("is shown by console.log", () =>
+    expect(inspect(errorBound("x + 1", { x: [1, 2] }))).toContain(`relative: ${2 ** -53}`));
 
   test("is in the JSON", () =>
     expect(JSON.parse(JSON.stringify(errorBound("x + 1", { x: [1, 2] }))).relative).toBe(2 ** -53));

@@ -69,17 +69,28 @@ function probeOf(box: Box, realInputs: boolean): Box {
   });
 }
 
+/** What a search found. */
+export interface Maximum {
+  readonly bound: number;
+  /** Whether more splits would have gained little or nothing. */
+  readonly isTight: boolean;
+}
+
 /**
  * An upper bound of `objective` on `box`, by best-first branch and bound. The cells always cover the box, so
  * the answer holds whenever the search stops; more `splits` only tighten it.
+ *
+ * `interval-arith`'s `maximize` takes a formula, and an error bound is none: it steps at each power of two, and is
+ * enclosed over computed values. Given its first-order part alone, on FPBench's 34 rational expressions, `maximize`
+ * was 1.4 times looser at the median with smooth terms, and took 3.9 times as long with stepped ones.
  */
-export function maximise(objective: Objective, box: Box, splits: number): number {
+export function maximise(objective: Objective, box: Box, splits: number): Maximum {
   const cells = new Cells();
   let top: Cell = { box, bound: objective.bound(box), turn: 0 };
   let seen = -Infinity;
   for (let split = 0; split < splits; split++) {
     seen = Math.max(seen, objective.bound(probeOf(top.box, objective.realInputs)));
-    if (seen >= top.bound || objective.isTight(top.bound, seen)) break;
+    if (seen >= top.bound || objective.isTight(top.bound, seen)) return { bound: top.bound, isTight: true };
     let { turn } = top;
     let at: number | undefined;
     while (at === undefined && turn < top.turn + box.length)
@@ -92,5 +103,5 @@ export function maximise(objective: Objective, box: Box, splits: number): number
     }
     top = cells.pop();
   }
-  return top.bound;
+  return { bound: top.bound, isTight: false };
 }

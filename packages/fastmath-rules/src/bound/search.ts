@@ -1,11 +1,12 @@
 import { MAX_FINITE } from "@ulpwise/ieee-core";
-import { ENTIRE, type Interval, interval, mag, parse } from "@ulpwise/interval-arith";
+import { add, ENTIRE, type Interval, intersection, interval, mag, parse, wid } from "@ulpwise/interval-arith";
 import { checkType } from "@ulpwise/tooling/checks";
 import type { Expr } from "../expression/graph.ts";
 import type { RangeMap } from "../ranges.ts";
 import { Branches } from "./branches.ts";
+import { searchExactRange } from "./exact-range.ts";
 import type { UlpsOf } from "./math-ulps.ts";
-import { maximise, type Objective } from "./maximise.ts";
+import { type Maximum, maximise, type Objective } from "./maximise.ts";
 import type { Box } from "./tape.ts";
 
 /** The inputs of an expression and the engine that runs it. */
@@ -24,6 +25,8 @@ const ERROR_EFFORT = 150_000;
 const RANGE_EFFORT = 20_000;
 /** A search stops when it can gain no more than this share. */
 const TOLERANCE = 0.02;
+/** The share of its width by which a range may be too wide. */
+const RANGE_TOLERANCE = 1e-3;
 
 function boxOf({ variables }: Branches, { caller, ranges, realInputs }: Model): Box {
   checkType(caller, "realInputs", realInputs, "boolean");
@@ -49,7 +52,7 @@ function search(
   model: Model,
   effort: number,
   bound: (formula: Branches, box: Box) => number,
-): number {
+): Maximum {
   const formula = branchesOf(root, model);
   const objective: Objective = {
     bound: (box) => bound(formula, box),
@@ -61,17 +64,18 @@ function search(
 
 /** A proved bound on the distance between what `root` computes and its exact value. */
 export function roundingError(root: Expr, model: Model): number {
-  return search(root, model, ERROR_EFFORT, (formula, box) => formula.errors(box, false).absolute);
+  return search(root, model, ERROR_EFFORT, (formula, box) => formula.errors(box, false).absolute).bound;
 }
 
 /** A proved bound on that distance as a share of the exact value. */
 export function relativeError(root: Expr, model: Model): number {
-  return search(root, model, ERROR_EFFORT, (formula, box) => formula.errors(box, true).relative);
+  return search(root, model, ERROR_EFFORT, (formula, box) => formula.errors(box, true).relative).bound;
 }
 
 /** A proved bound on the magnitude of the exact value of `difference`. */
 export function exactDistance(difference: Expr, model: Model): number {
-  return search(difference, model, ERROR_EFFORT, (formula, box) => mag(formula.exactRange(box) ?? ENTIRE));
+  return search(difference, model, ERROR_EFFORT, (formula, box) => mag(formula.exactRange(box) ?? ENTIRE))
+    .bound;
 }
 
 /** Like {@link rangeOf}, but in one pass and so looser. An infinite constant is itself. */
@@ -81,9 +85,16 @@ export function roughRangeOf(root: Expr, model: Model): Pick<Interval, "lo" | "h
   return formula.range(boxOf(formula, model)) ?? ENTIRE;
 }
 
-/** Encloses both what `root` computes and its exact value. */
-export function rangeOf(root: Expr, model: Model): Interval {
-  const lo = -search(root, model, RANGE_EFFORT, (formula, box) => -(formula.range(box) ?? ENTIRE).lo);
-  const hi = search(root, model, RANGE_EFFORT, (formula, box) => (formula.range(box) ?? ENTIRE).hi);
-  return interval(lo, hi);
+/** Encloses both what `root` computes and its exact value, which differ by at most `absolute`. */
+export function rangeOf(root: Expr, model: Model, absolute: number): Interval {
+  const below = search(root, model, RANGE_EFFORT, (formula, box) => -(formula.range(box) ?? ENTIRE).lo);
+  const above = search(root, model, RANGE_EFFORT, (formula, box) => (formula.range(box) ?? ENTIRE).hi);
+  const found = interval(-below.bound, above.bound);
+  const tolerance = RANGE_TOLERANCE * wid(found);
+  if ((below.isTight && above.isTight) || !(absolute < tolerance && tolerance < Infinity)) return found;
+  // On FPBench, `interval-arith`'s search alone took 2.3 times as long and was looser on 4 of 50, but it is far
+  // tighter where a variable appears many times.
+  const formula = branchesOf(root, model);
+  const exact = searchExactRange(root, formula.variables, boxOf(formula, model), tolerance);
+  return exact ? intersection(found, add(exact, interval(-absolute, absolute))) : found;
 }
