@@ -59,6 +59,16 @@ test.each([
 });
 
 test.each([
+  ["x^-2", [1, 1e155]],
+  ["x^-16", [-2e19, -1]],
+  ["-x^-1", [-Number.MAX_VALUE, -1]],
+])("the quick mode keeps %s positive where the opposite power overflows", (source, box) => {
+  const engine = new Engine(programOf(source), "quick");
+  engine.evaluate(boxOf(...box));
+  expect(engine.lo(0)).toBeGreaterThan(0);
+});
+
+test.each([
   ["sin(x)", [0.5, 0.5], [0, 3], [Math.PI / 6, (5 * Math.PI) / 6]],
   ["cos(x)", [0, 0], [-7, 2], [(-3 * Math.PI) / 2, Math.PI / 2]],
   ["x^3", [-8, 27], [-9, 9], [-2, 3]],

@@ -75,10 +75,15 @@ function putSmallPower(r: Float64Array, to: number, x: number, n: number): void 
   smallPowerBounds(r, to, n);
 }
 
+/** Whether a small power of a finite bound may overflow. Its reciprocal would then lose its sign, by becoming 0. */
+function isHuge(r: Float64Array, at: number): boolean {
+  return Math.abs(r[at]) > 1e19 && Number.isFinite(r[at]);
+}
+
 function unusualPower(r: Float64Array, to: number, x: number, exponent: number): number {
   const n = r[exponent];
   const flags = n < 0 && hasZeroAt(r, x) ? 0 : FLAWLESS;
-  if (r[IS_TIGHT] === 0 && n < 0 && n >= -SMALL_EXPONENT) {
+  if (r[IS_TIGHT] === 0 && n < 0 && n >= -SMALL_EXPONENT && !isHuge(r, x) && !isHuge(r, x + 1)) {
     putSmallPower(r, to, x, -n);
     div(r, to, ONE, to);
   } else write(r, to, bare.pown(read(r, x), n));
