@@ -48,7 +48,10 @@ export const roundToNearest = (exact: Exact, refine?: Estimator): number => {
   return estimate.hi;
 };
 
-/** `estimate` rounded down for the direction -1, and up for 1. */
+/**
+ * `estimate` rounded down for the direction -1, and up for 1. `rest` is exact (see `Ball`), and at most half the way from
+ * `sum` to its neighbour on that side. So if it exceeds the error, the true value lies strictly between those two doubles.
+ */
 export const roundToward = (exact: Exact, direction: number, refine?: Estimator): number => {
   const { hi, lo, error } = estimate;
   const sum = hi + lo;

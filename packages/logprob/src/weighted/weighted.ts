@@ -10,7 +10,9 @@ import type { SignedLog } from "./signed-log.ts";
 const CALLER = "logSumExpWeighted";
 // No ratio of two weights makes up for a value this far below the largest.
 const BEYOND_ANY_WEIGHT = -2400;
-// Each term is within 2^-58.5 of itself, so a sum this many times smaller than its terms is still within 12ε.
+// In units of 2^-62 of a term, `expParts` is off by 8.3: 2.5 in its series, 1 in each of three sums, and 1.4 each in
+// the product and in the table's low part times r, which it drops. The second part is then rounded four more times, at
+// 1.4 each. So a sum this many times smaller than its terms is within 14ε, and `addLog` adds less than 1ε.
 const MOST_CANCELLATION = 1024;
 
 /**
