@@ -47,7 +47,7 @@ function exactValue(name: string, x: BigFloatOperand, maxBits = MAX_PRECISION): 
  * An immutable binary floating-point number of any precision, with signed zeros, infinities and NaN. Every
  * operation gives its exact result rounded once, by default to nearest at the largest precision of its operands.
  */
-export class BigFloat extends ElementaryMethods {
+export class BigFloat extends ElementaryMethods<BigFloat> {
   /** The largest precision, in bits: about 39,000 decimal digits. */
   static readonly MAX_PRECISION: number = MAX_PRECISION;
 

@@ -1,5 +1,4 @@
 import { checkInteger } from "@ulpwise/tooling/checks";
-import type { BigFloat, BigFloatOperand } from "./big-float.ts";
 import { bigExp, bigExp2, bigExp10, bigExpm1 } from "./functions/exp.ts";
 import { bigCosh, bigCoth, bigCsch, bigSech, bigSinh, bigTanh } from "./functions/hyperbolic.ts";
 import { bigHypot } from "./functions/hypot.ts";
@@ -14,18 +13,21 @@ import type { Real } from "./real.ts";
 import { MAX_ANGLE_BITS } from "./series/sin-cos.ts";
 import { orderOf, type Value } from "./value.ts";
 
-/** The elementary functions of a `BigFloat` x: correctly rounded, with the special values of IEEE 754 clause 9.2. */
-export abstract class ElementaryMethods {
+/**
+ * The elementary functions of a `BigFloat` x: correctly rounded, with the special values of IEEE 754 clause 9.2.
+ * `Big` is `BigFloat`, whose file imports this one.
+ */
+export abstract class ElementaryMethods<Big> {
   /** Rounds `compute` of this value and the operands. @internal */
   protected abstract apply(
     name: string,
     compute: (...values: Value[]) => Real,
     options: BigFloatOptions | undefined,
-    ...operands: BigFloatOperand[]
-  ): BigFloat;
+    ...operands: (Big | number | bigint)[]
+  ): Big;
 
   /** @internal */
-  private applyToAngle(name: string, compute: (x: Value) => Real, options?: BigFloatOptions): BigFloat {
+  private applyToAngle(name: string, compute: (x: Value) => Real, options?: BigFloatOptions): Big {
     const checked = (x: Value): Real => {
       if (typeof x === "number" || orderOf(x) <= MAX_ANGLE_BITS) return compute(x);
       throw new RangeError(
@@ -36,183 +38,183 @@ export abstract class ElementaryMethods {
   }
 
   /** e^x. */
-  exp(options?: BigFloatOptions): BigFloat {
+  exp(options?: BigFloatOptions): Big {
     return this.apply("exp", bigExp, options);
   }
 
   /** 2^x. */
-  exp2(options?: BigFloatOptions): BigFloat {
+  exp2(options?: BigFloatOptions): Big {
     return this.apply("exp2", bigExp2, options);
   }
 
   /** 10^x. */
-  exp10(options?: BigFloatOptions): BigFloat {
+  exp10(options?: BigFloatOptions): Big {
     return this.apply("exp10", bigExp10, options);
   }
 
   /** e^x - 1. */
-  expm1(options?: BigFloatOptions): BigFloat {
+  expm1(options?: BigFloatOptions): Big {
     return this.apply("expm1", bigExpm1, options);
   }
 
   /** The natural logarithm. */
-  log(options?: BigFloatOptions): BigFloat {
+  log(options?: BigFloatOptions): Big {
     return this.apply("log", bigLog, options);
   }
 
   /** The logarithm to base 2. */
-  log2(options?: BigFloatOptions): BigFloat {
+  log2(options?: BigFloatOptions): Big {
     return this.apply("log2", bigLog2, options);
   }
 
   /** The logarithm to base 10. */
-  log10(options?: BigFloatOptions): BigFloat {
+  log10(options?: BigFloatOptions): Big {
     return this.apply("log10", bigLog10, options);
   }
 
   /** ln(1 + x). */
-  log1p(options?: BigFloatOptions): BigFloat {
+  log1p(options?: BigFloatOptions): Big {
     return this.apply("log1p", bigLog1p, options);
   }
 
   /** The cube root. */
-  cbrt(options?: BigFloatOptions): BigFloat {
+  cbrt(options?: BigFloatOptions): Big {
     return this.apply("cbrt", bigCbrt, options);
   }
 
   /** The sine. Like every function of an angle, it throws `RangeError` for a finite |x| ≥ 2^131072. */
-  sin(options?: BigFloatOptions): BigFloat {
+  sin(options?: BigFloatOptions): Big {
     return this.applyToAngle("sin", bigSin, options);
   }
 
   /** The cosine. */
-  cos(options?: BigFloatOptions): BigFloat {
+  cos(options?: BigFloatOptions): Big {
     return this.applyToAngle("cos", bigCos, options);
   }
 
   /** `[x.sin(options), x.cos(options)]`. */
-  sinCos(options?: BigFloatOptions): [sin: BigFloat, cos: BigFloat] {
+  sinCos(options?: BigFloatOptions): [sin: Big, cos: Big] {
     return [this.applyToAngle("sinCos", bigSin, options), this.applyToAngle("sinCos", bigCos, options)];
   }
 
   /** The tangent. */
-  tan(options?: BigFloatOptions): BigFloat {
+  tan(options?: BigFloatOptions): Big {
     return this.applyToAngle("tan", bigTan, options);
   }
 
   /** 1 / cos x. */
-  sec(options?: BigFloatOptions): BigFloat {
+  sec(options?: BigFloatOptions): Big {
     return this.applyToAngle("sec", bigSec, options);
   }
 
   /** 1 / sin x. */
-  csc(options?: BigFloatOptions): BigFloat {
+  csc(options?: BigFloatOptions): Big {
     return this.applyToAngle("csc", bigCsc, options);
   }
 
   /** 1 / tan x. */
-  cot(options?: BigFloatOptions): BigFloat {
+  cot(options?: BigFloatOptions): Big {
     return this.applyToAngle("cot", bigCot, options);
   }
 
   /** The inverse sine, in [-π/2, π/2]. */
-  asin(options?: BigFloatOptions): BigFloat {
+  asin(options?: BigFloatOptions): Big {
     return this.apply("asin", bigAsin, options);
   }
 
   /** The inverse cosine, in [0, π]. */
-  acos(options?: BigFloatOptions): BigFloat {
+  acos(options?: BigFloatOptions): Big {
     return this.apply("acos", bigAcos, options);
   }
 
   /** The inverse tangent, in [-π/2, π/2]. */
-  atan(options?: BigFloatOptions): BigFloat {
+  atan(options?: BigFloatOptions): Big {
     return this.apply("atan", bigAtan, options);
   }
 
   /** The inverse cotangent, in (0, π) for finite x. */
-  acot(options?: BigFloatOptions): BigFloat {
+  acot(options?: BigFloatOptions): Big {
     return this.apply("acot", bigAcot, options);
   }
 
   /** The hyperbolic sine. */
-  sinh(options?: BigFloatOptions): BigFloat {
+  sinh(options?: BigFloatOptions): Big {
     return this.apply("sinh", bigSinh, options);
   }
 
   /** The hyperbolic cosine. */
-  cosh(options?: BigFloatOptions): BigFloat {
+  cosh(options?: BigFloatOptions): Big {
     return this.apply("cosh", bigCosh, options);
   }
 
   /** The hyperbolic tangent. */
-  tanh(options?: BigFloatOptions): BigFloat {
+  tanh(options?: BigFloatOptions): Big {
     return this.apply("tanh", bigTanh, options);
   }
 
   /** 1 / cosh x. */
-  sech(options?: BigFloatOptions): BigFloat {
+  sech(options?: BigFloatOptions): Big {
     return this.apply("sech", bigSech, options);
   }
 
   /** 1 / sinh x. */
-  csch(options?: BigFloatOptions): BigFloat {
+  csch(options?: BigFloatOptions): Big {
     return this.apply("csch", bigCsch, options);
   }
 
   /** 1 / tanh x. */
-  coth(options?: BigFloatOptions): BigFloat {
+  coth(options?: BigFloatOptions): Big {
     return this.apply("coth", bigCoth, options);
   }
 
   /** The inverse hyperbolic sine. */
-  asinh(options?: BigFloatOptions): BigFloat {
+  asinh(options?: BigFloatOptions): Big {
     return this.apply("asinh", bigAsinh, options);
   }
 
   /** The inverse hyperbolic cosine. */
-  acosh(options?: BigFloatOptions): BigFloat {
+  acosh(options?: BigFloatOptions): Big {
     return this.apply("acosh", bigAcosh, options);
   }
 
   /** The inverse hyperbolic tangent. */
-  atanh(options?: BigFloatOptions): BigFloat {
+  atanh(options?: BigFloatOptions): Big {
     return this.apply("atanh", bigAtanh, options);
   }
 
   /** The inverse hyperbolic cotangent. */
-  acoth(options?: BigFloatOptions): BigFloat {
+  acoth(options?: BigFloatOptions): Big {
     return this.apply("acoth", bigAcoth, options);
   }
 
   /** The logarithm to any base. */
-  logBase(base: BigFloatOperand, options?: BigFloatOptions): BigFloat {
+  logBase(base: Big | number | bigint, options?: BigFloatOptions): Big {
     return this.apply("logBase", bigLogBase, options, base);
   }
 
   /** x^y. */
-  pow(y: BigFloatOperand, options?: BigFloatOptions): BigFloat {
+  pow(y: Big | number | bigint, options?: BigFloatOptions): Big {
     return this.apply("pow", bigPow, options, y);
   }
 
   /** √(x² + y²). */
-  hypot(y: BigFloatOperand, options?: BigFloatOptions): BigFloat {
+  hypot(y: Big | number | bigint, options?: BigFloatOptions): Big {
     return this.apply("hypot", bigHypot, options, y);
   }
 
   /** `y.atan2(x)` is the angle of the point (x, y), in [-π, π]. */
-  atan2(x: BigFloatOperand, options?: BigFloatOptions): BigFloat {
+  atan2(x: Big | number | bigint, options?: BigFloatOptions): Big {
     return this.apply("atan2", bigAtan2, options, x);
   }
 
   /** x^n for an integer n. */
-  pown(n: number, options?: BigFloatOptions): BigFloat {
+  pown(n: number, options?: BigFloatOptions): Big {
     checkInteger("BigFloat.pown", "n", n);
     return this.apply("pown", (x) => bigPown(x, n), options);
   }
 
   /** x^(1/n) for an integer n. An odd root keeps the sign; n = 0 gives NaN. */
-  rootn(n: number, options?: BigFloatOptions): BigFloat {
+  rootn(n: number, options?: BigFloatOptions): Big {
     checkInteger("BigFloat.rootn", "n", n);
     return this.apply("rootn", (x) => bigRootn(x, n), options);
   }
