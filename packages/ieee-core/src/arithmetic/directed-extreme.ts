@@ -11,7 +11,9 @@ const TWO_TO_64 = 18446744073709551616;
  * `addUp`, `mulUp` or `divUp` for any operands. One function, so that it is too long for V8 to inline (460
  * bytes of bytecode): as three, they swelled the fast paths until those were not inlined, and 3× slower.
  */
-export function upExtreme(a: number, operator: "+" | "*" | "/", b: number): number {
+export function upExtreme(left: number, operator: "+" | "*" | "/", right: number): number {
+  const a = +left;
+  const b = +right;
   if (operator === "+") {
     const sum = a + b;
     return sum - a < b || sum - b < a ? nextUp(sum) : sum;

@@ -10,7 +10,7 @@ const STEP = 1.1102230246251568e-16;
 
 /** `a + b` rounded toward +∞. */
 export function addUp(a: number, b: number): number {
-  const sum = a + b;
+  const sum = +a + +b;
   const magnitude = Math.abs(sum);
   if (magnitude > 1e-290 && magnitude < 1e308) {
     // Taking away the larger operand is exact, and the other test cannot hold unless the sum fell short.
@@ -69,12 +69,12 @@ export function divDown(a: number, b: number): number {
 export function sqrtUp(x: number): number {
   const root = Math.sqrt(x);
   if (x > 1e-290 && x < 1e300) return root + root * STEP * +(productError(root, root, x) < 0);
-  return x > 0 ? +sqrtExtreme(x, sqrtUp) : root;
+  return x > 0 ? +sqrtExtreme(+x, sqrtUp) : root;
 }
 
 /** The square root rounded toward -∞. NaN below zero. */
 export function sqrtDown(x: number): number {
   const root = Math.sqrt(x);
   if (x > 1e-290 && x < 1e300) return root - root * STEP * +(productError(root, root, x) > 0);
-  return x > 0 ? +sqrtExtreme(x, sqrtDown) : root;
+  return x > 0 ? +sqrtExtreme(+x, sqrtDown) : root;
 }

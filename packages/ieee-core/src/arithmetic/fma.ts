@@ -23,19 +23,19 @@ function fmaExtreme(a: number, b: number, c: number, rounding: "nearest" | "up")
 /** `a × b + c` with one rounding, to nearest. */
 export function fma(a: number, b: number, c: number): number {
   const product = a * b;
-  const head = product + c;
+  const head = product + +c;
   const tail = stickySum(sumError(product, c, head), productError(a, b, product));
   if (Math.abs(product) > 1e-290 && tail - tail === 0) return head + tail;
-  return +fmaExtreme(a, b, c, "nearest");
+  return +fmaExtreme(+a, +b, +c, "nearest");
 }
 
 /** `a × b + c` with one rounding, toward +∞. */
 export function fmaUp(a: number, b: number, c: number): number {
   const product = a * b;
-  const head = product + c;
+  const head = product + +c;
   const tail = addUp(sumError(product, c, head), productError(a, b, product));
   if (Math.abs(product) > 1e-290 && tail - tail === 0) return addUp(head, tail);
-  return +fmaExtreme(a, b, c, "up");
+  return +fmaExtreme(+a, +b, +c, "up");
 }
 
 /** `a × b + c` with one rounding, toward -∞. Terms that cancel give -0. */
@@ -45,7 +45,7 @@ export function fmaDown(a: number, b: number, c: number): number {
 
 /** The rounded sum and its error, which add up to `a + b` exactly. The error is NaN if the sum is not finite. */
 export function twoSum(a: number, b: number): [sum: number, error: number] {
-  const sum = a + b;
+  const sum = +a + +b;
   const error = sumError(a, b, sum);
   if (error === error || !Number.isFinite(sum)) return [sum, error];
   // A step overflowed although the sum did not, which cannot happen with the larger operand first.
@@ -60,5 +60,5 @@ export function twoProduct(a: number, b: number): [product: number, error: numbe
   const product = a * b;
   const error = productError(a, b, product);
   if (Math.abs(product) > 1e-290 && error - error === 0) return [product, error];
-  return [product, Number.isFinite(product) ? fmaExtreme(a, b, -product, "nearest") : NaN];
+  return [product, Number.isFinite(product) ? fmaExtreme(+a, +b, -product, "nearest") : NaN];
 }

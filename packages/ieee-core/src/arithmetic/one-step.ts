@@ -5,7 +5,7 @@ export function recip(x: number): number {
 
 /** `a - b` if `a > b`, otherwise +0, like C's `fdim`. NaN if either is. */
 export function positiveDifference(a: number, b: number): number {
-  return a <= b ? 0 : a - b;
+  return +a <= +b ? 0 : a - b;
 }
 
 /** Radians to degrees, by one multiplication. */

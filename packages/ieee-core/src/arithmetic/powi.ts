@@ -42,11 +42,12 @@ class Wide {
 export function powi(x: number, n: number): number {
   checkInteger("powi", "n", n);
   if (n === 0) return 1;
-  if (x === 0 || !Number.isFinite(x)) {
-    const special = n % 2 === 0 ? Math.abs(x) : x;
+  const base = +x;
+  if (base === 0 || !Number.isFinite(base)) {
+    const special = n % 2 === 0 ? Math.abs(base) : base;
     return n < 0 ? 1 / special : special;
   }
-  const square = new Wide(Math.abs(x));
+  const square = new Wide(Math.abs(base));
   const power = new Wide(1);
   for (let rest = Math.abs(n); rest > 0; ) {
     const half = Math.floor(rest / 2);
@@ -54,7 +55,7 @@ export function powi(x: number, n: number): number {
     if (half > 0) square.multiply(square);
     rest = half;
   }
-  const sign = x < 0 && n % 2 !== 0 ? -1 : 1;
+  const sign = base < 0 && n % 2 !== 0 ? -1 : 1;
   if (n > 0) return sign * scaleUnchecked(power.high, power.exponent);
   const inverse = 1 / power.high;
   const excess = productError(inverse, power.high, 1) + inverse * power.low;

@@ -1,5 +1,6 @@
 import { checkInteger, checkNumber } from "@ulpwise/tooling/checks";
 import { compareWords } from "../neighbours/order.ts";
+import { asNumber } from "../representation/argument.ts";
 import { type ByteOrder, fromBytesIn, toBytesIn } from "../representation/bits.ts";
 import type { IntegerParts } from "../representation/exponent.ts";
 import { BINARY32 } from "../representation/format.ts";
@@ -18,7 +19,7 @@ function checkBits(functionName: string, argument: string, bits: number): void {
 
 /** The 32 bits that encode `x`, unsigned. */
 export function toBits(x: number): number {
-  scratch.setFloat32(0, x);
+  scratch.setFloat32(0, asNumber("toBits", "x", x));
   return scratch.getUint32(0);
 }
 
@@ -41,7 +42,7 @@ export function fromBytes(bytes: ArrayLike<number>, order: ByteOrder): number {
 
 /** The significand as an integer, its exponent and the sign. Infinities and NaN decode as if they were normal. */
 export function integerDecode(x: number): IntegerParts {
-  const bits = toBits(x);
+  const bits = toBits(asNumber("integerDecode", "x", x));
   const field = (bits >> 23) & 0xff;
   return {
     mantissa: (bits & 0x7fffff) | (field === 0 ? 0 : 0x800000),
@@ -52,12 +53,14 @@ export function integerDecode(x: number): IntegerParts {
 
 /** Whether the bits are equal: the zeros differ, and so may two NaNs. */
 export function identical(a: number, b: number): boolean {
-  return toBits(a) === toBits(b);
+  return toBits(asNumber("identical", "a", a)) === toBits(asNumber("identical", "b", b));
 }
 
 /** IEEE 754 totalOrder: -NaN < -∞ < … < -0 < +0 < … < +∞ < +NaN. A NaN's sign and payload are best effort. */
 export function totalCompare(a: number, b: number): -1 | 0 | 1 {
-  return compareWords(toBits(a) | 0, 0, toBits(b) | 0, 0);
+  const x = asNumber("totalCompare", "a", a);
+  const y = asNumber("totalCompare", "b", b);
+  return compareWords(toBits(x) | 0, 0, toBits(y) | 0, 0);
 }
 
 /** `totalCompare` on bit patterns, exact for every NaN. */

@@ -5,6 +5,7 @@ import * as integers from "../arithmetic/integer.ts";
 import * as arithmetic from "../arithmetic/one-step.ts";
 import { powi as powiDouble } from "../arithmetic/powi.ts";
 import * as order from "../neighbours/order.ts";
+import { asNumber } from "../representation/argument.ts";
 import { classifyFrom, type FloatClass } from "../representation/classify.ts";
 import * as exponents from "../representation/exponent.ts";
 import { copySign as copySignDouble } from "../representation/sign.ts";
@@ -12,22 +13,22 @@ import { MIN_NORMAL } from "./constants.ts";
 
 /** The kind of value that `x` is as a float. */
 export function classify(x: number): FloatClass {
-  return classifyFrom(MIN_NORMAL, Math.fround(x));
+  return classifyFrom(MIN_NORMAL, Math.fround(asNumber("classify", "x", x)));
 }
 
 /** Whether `x` is finite and neither zero nor subnormal. */
 export function isNormal(x: number): boolean {
-  return classify(x) === "normal";
+  return classify(asNumber("isNormal", "x", x)) === "normal";
 }
 
 /** Whether `x` is non-zero and smaller in magnitude than `MIN_NORMAL`. */
 export function isSubnormal(x: number): boolean {
-  return classify(x) === "subnormal";
+  return classify(asNumber("isSubnormal", "x", x)) === "subnormal";
 }
 
 /** Whether `x` is +∞ or -∞ as a float. */
 export function isInfinite(x: number): boolean {
-  return classify(x) === "infinite";
+  return classify(asNumber("isInfinite", "x", x)) === "infinite";
 }
 
 /** The magnitude of `x` with the sign of `sign`. */
@@ -72,7 +73,9 @@ export function maximum(a: number, b: number): number {
 
 /** `x` held within `[min, max]`; NaN stays NaN. Throws `RangeError` if `min > max` or either is NaN. */
 export function clamp(x: number, min: number, max: number): number {
-  return order.clamp(Math.fround(x), Math.fround(min), Math.fround(max));
+  const least = Math.fround(asNumber("clamp", "min", min));
+  const most = Math.fround(asNumber("clamp", "max", max));
+  return order.clamp(Math.fround(x), least, most);
 }
 
 /** The nearest integer, with halves away from zero. */

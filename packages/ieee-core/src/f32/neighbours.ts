@@ -1,4 +1,5 @@
 import { isWithin, sameSignificandBitsIn, ulpIn } from "../neighbours/distance.ts";
+import { asNumber } from "../representation/argument.ts";
 import { BINARY32 } from "../representation/format.ts";
 import { fromBits, toBits } from "./bits.ts";
 import { MAX_FINITE, MIN_SUBNORMAL } from "./constants.ts";
@@ -44,7 +45,7 @@ export function ulpDistance(a: number, b: number): number {
 
 /** Whether `ulpDistance(a, b)` is at most `ulps`. Never true of NaN. */
 export function almostEqual(a: number, b: number, ulps: number): boolean {
-  return isWithin(ulpDistance(a, b), ulps);
+  return isWithin(ulpDistance(asNumber("almostEqual", "a", a), asNumber("almostEqual", "b", b)), ulps);
 }
 
 /** The float with as many floats between it and `a` as between it and `b`, the one nearer zero if two do. */
@@ -56,8 +57,8 @@ export function bisect(a: number, b: number): number {
 
 /** To how many leading bits `a` and `b` agree: 24 if equal; 0 if either is NaN or they differ by a factor of two. */
 export function sameSignificandBits(a: number, b: number): number {
-  const x = Math.fround(a);
-  const y = Math.fround(b);
+  const x = Math.fround(asNumber("sameSignificandBits", "a", a));
+  const y = Math.fround(asNumber("sameSignificandBits", "b", b));
   return sameSignificandBitsIn(BINARY32, x, y, Math.fround(x - y));
 }
 

@@ -1,4 +1,5 @@
 import { checkNumber, outOfRange } from "@ulpwise/tooling/checks";
+import { asNumber } from "../representation/argument.ts";
 import { fromBits, toBits } from "../representation/bits.ts";
 import { logB, scaleUnchecked, ulpExponent } from "../representation/exponent.ts";
 import { BINARY64, type Format } from "../representation/format.ts";
@@ -12,13 +13,13 @@ export function ulpIn(format: Format, x: number): number {
 
 /** The value of the last significand bit of `x`: `ulp(1)` is 2^-52. +∞ for an infinity. */
 export function ulp(x: number): number {
-  return ulpIn(BINARY64, x);
+  return ulpIn(BINARY64, +x);
 }
 
 /** How many steps of `nextUp` separate `a` and `b`, exact up to 2^53. 0 between the zeros; NaN if either is. */
 export function ulpDistance(a: number, b: number): number {
-  if (a !== a || b !== b) return NaN;
   const side = signum(a) * signum(b);
+  if (side !== side) return NaN;
   const high = (highWord(a) & 0x7fffffff) - side * (highWord(b) & 0x7fffffff);
   return Math.abs(high * 0x100000000 + (lowWord(a) - side * lowWord(b)));
 }
@@ -27,12 +28,16 @@ export function ulpDistance(a: number, b: number): number {
 export function isWithin(distance: number, ulps: number): boolean {
   checkNumber("almostEqual", "ulps", ulps);
   if (!(ulps >= 0)) throw outOfRange("almostEqual", "ulps", "at least 0", ulps);
+  if (ulps > 0 && ulps < 0.5) {
+    const fix = "For a tolerance, write Math.abs(a - b) <= tolerance";
+    throw outOfRange("almostEqual", "ulps", "a count of steps, such as 4", ulps, fix);
+  }
   return distance <= ulps;
 }
 
 /** Whether `ulpDistance(a, b)` is at most `ulps`. Never true of NaN. */
 export function almostEqual(a: number, b: number, ulps: number): boolean {
-  return isWithin(ulpDistance(a, b), ulps);
+  return isWithin(ulpDistance(asNumber("almostEqual", "a", a), asNumber("almostEqual", "b", b)), ulps);
 }
 
 function rank(x: number): bigint {
@@ -44,9 +49,10 @@ function rank(x: number): bigint {
  * do. A search that halves with it ends within 64 steps. NaN if either is.
  */
 export function bisect(a: number, b: number): number {
-  if (a !== a || b !== b) return NaN;
-  const middle = (rank(a) + rank(b)) / 2n;
-  if (middle === 0n) return a + b < 0 || Object.is(a + b, -0) ? -0 : 0;
+  const [x, y] = [+a, +b];
+  if (x !== x || y !== y) return NaN;
+  const middle = (rank(x) + rank(y)) / 2n;
+  if (middle === 0n) return x + y < 0 || Object.is(x + y, -0) ? -0 : 0;
   return middle < 0n ? -fromBits(-middle) : fromBits(middle);
 }
 
@@ -63,11 +69,13 @@ export function sameSignificandBitsIn(format: Format, a: number, b: number, diff
 
 /** To how many leading bits `a` and `b` agree: 53 if equal; 0 if either is NaN or they differ by a factor of two. */
 export function sameSignificandBits(a: number, b: number): number {
-  return sameSignificandBitsIn(BINARY64, a, b, a - b);
+  const x = asNumber("sameSignificandBits", "a", a);
+  const y = asNumber("sameSignificandBits", "b", b);
+  return sameSignificandBitsIn(BINARY64, x, y, x - y);
 }
 
 /** `(a + b) / 2`, rounded once, without overflow on the way. */
 export function midpoint(a: number, b: number): number {
-  const sum = a + b;
+  const sum = +a + +b;
   return Number.isFinite(sum) ? sum / 2 : a / 2 + b / 2;
 }

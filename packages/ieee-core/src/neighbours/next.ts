@@ -7,11 +7,12 @@ const TWO_TO_64 = 18446744073709551616;
 
 /** The least double above `x`. +∞ and NaN stay as they are. */
 export function nextUp(x: number): number {
-  const magnitude = Math.abs(x);
-  if (magnitude > 1e-290) return x === -Infinity ? -MAX_FINITE : x + magnitude * STEP;
+  const value = +x;
+  const magnitude = Math.abs(value);
+  if (magnitude > 1e-290) return value === -Infinity ? -MAX_FINITE : value + magnitude * STEP;
   // Negated twice so that the successor of -MIN_SUBNORMAL is -0.
-  if (magnitude <= MIN_NORMAL) return -(-x - MIN_SUBNORMAL);
-  return (x * TWO_TO_64 + magnitude * TWO_TO_64 * STEP) / TWO_TO_64;
+  if (magnitude <= MIN_NORMAL) return -(-value - MIN_SUBNORMAL);
+  return (value * TWO_TO_64 + magnitude * TWO_TO_64 * STEP) / TWO_TO_64;
 }
 
 /** The greatest double below `x`. -∞ and NaN stay as they are. */
@@ -21,7 +22,9 @@ export function nextDown(x: number): number {
 
 /** The neighbour of `x` in the direction of `toward`, or `toward` if they are equal. NaN if either is. */
 export function nextAfter(x: number, toward: number): number {
-  if (x < toward) return nextUp(x);
-  if (x > toward) return nextDown(x);
-  return x === toward ? toward : x + toward;
+  const from = +x;
+  const to = +toward;
+  if (from < to) return nextUp(from);
+  if (from > to) return nextDown(from);
+  return from === to ? to : from + to;
 }

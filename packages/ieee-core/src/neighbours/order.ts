@@ -1,3 +1,4 @@
+import { asNumber } from "../representation/argument.ts";
 import { checkBits } from "../representation/bits.ts";
 import { highWord, lowWord } from "../representation/scratch.ts";
 
@@ -11,8 +12,10 @@ export function compareWords(highA: number, lowA: number, highB: number, lowB: n
 
 /** IEEE 754 totalOrder: -NaN < -∞ < … < -0 < +0 < … < +∞ < +NaN. A NaN's sign and payload are best effort. */
 export function totalCompare(a: number, b: number): -1 | 0 | 1 {
-  if (a < b) return -1;
-  return a > b ? 1 : compareWords(highWord(a), lowWord(a), highWord(b), lowWord(b));
+  const x = asNumber("totalCompare", "a", a);
+  const y = asNumber("totalCompare", "b", b);
+  if (x < y) return -1;
+  return x > y ? 1 : compareWords(highWord(x), lowWord(x), highWord(y), lowWord(y));
 }
 
 /** `totalCompare` on bit patterns, exact for every NaN. */
@@ -29,14 +32,18 @@ export function totalCompareBits(a: bigint, b: bigint): -1 | 0 | 1 {
 
 /** The lesser number, with -0 below +0. A NaN is ignored; of two NaNs, the first is returned. */
 export function minNum(a: number, b: number): number {
-  if (b !== b) return a;
-  return a !== a ? b : Math.min(a, b);
+  const x = asNumber("minNum", "a", a);
+  const y = asNumber("minNum", "b", b);
+  if (y !== y) return x;
+  return x !== x ? y : Math.min(x, y);
 }
 
 /** The greater number, with +0 above -0. A NaN is ignored; of two NaNs, the first is returned. */
 export function maxNum(a: number, b: number): number {
-  if (b !== b) return a;
-  return a !== a ? b : Math.max(a, b);
+  const x = asNumber("maxNum", "a", a);
+  const y = asNumber("maxNum", "b", b);
+  if (y !== y) return x;
+  return x !== x ? y : Math.max(x, y);
 }
 
 /** The lesser number, with -0 below +0. NaN if either is. */
@@ -51,8 +58,11 @@ export function maximum(a: number, b: number): number {
 
 /** `x` held within `[min, max]`; NaN stays NaN. Throws `RangeError` if `min > max` or either is NaN. */
 export function clamp(x: number, min: number, max: number): number {
-  if (!(min <= max)) throw new RangeError(`clamp: min must be at most max, got min ${min} and max ${max}`);
-  if (x < min) return min;
-  if (x > max) return max;
-  return x;
+  const value = +x;
+  const least = asNumber("clamp", "min", min);
+  const most = asNumber("clamp", "max", max);
+  if (!(least <= most)) throw new RangeError(`clamp: min must be at most max, got min ${min} and max ${max}`);
+  if (value < least) return least;
+  if (value > most) return most;
+  return value;
 }

@@ -1,4 +1,5 @@
 import { checkInteger, checkNumber, checkType, lengthOf, outOfRange } from "@ulpwise/tooling/checks";
+import { asNumber } from "./argument.ts";
 import { BINARY64, type Format } from "./format.ts";
 import { scratch } from "./scratch.ts";
 
@@ -15,7 +16,7 @@ export function checkBits(functionName: string, argument: string, bits: bigint):
 
 /** The 64 bits that encode `x`, unsigned. */
 export function toBits(x: number): bigint {
-  scratch.setFloat64(0, x);
+  scratch.setFloat64(0, asNumber("toBits", "x", x));
   return scratch.getBigUint64(0);
 }
 

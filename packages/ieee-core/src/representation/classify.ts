@@ -1,3 +1,4 @@
+import { asNumber } from "./argument.ts";
 import { MIN_NORMAL } from "./constants.ts";
 
 /** The five kinds of floating-point value. */
@@ -13,20 +14,20 @@ export function classifyFrom(minNormal: number, x: number): FloatClass {
 
 /** The kind of value that `x` is. */
 export function classify(x: number): FloatClass {
-  return classifyFrom(MIN_NORMAL, x);
+  return classifyFrom(MIN_NORMAL, asNumber("classify", "x", x));
 }
 
 /** Whether `x` is finite and neither zero nor subnormal. */
 export function isNormal(x: number): boolean {
-  return classify(x) === "normal";
+  return classify(asNumber("isNormal", "x", x)) === "normal";
 }
 
 /** Whether `x` is non-zero and smaller in magnitude than `MIN_NORMAL`. */
 export function isSubnormal(x: number): boolean {
-  return classify(x) === "subnormal";
+  return classify(asNumber("isSubnormal", "x", x)) === "subnormal";
 }
 
 /** Whether `x` is +∞ or -∞. */
 export function isInfinite(x: number): boolean {
-  return Math.abs(x) === Infinity;
+  return Math.abs(asNumber("isInfinite", "x", x)) === Infinity;
 }

@@ -1,4 +1,5 @@
 import { checkInteger } from "@ulpwise/tooling/checks";
+import { asNumber } from "./argument.ts";
 import { MIN_NORMAL } from "./constants.ts";
 import { BINARY64, type Format } from "./format.ts";
 import { highWord, scratch } from "./scratch.ts";
@@ -39,13 +40,13 @@ export function logB(x: number): number {
   const magnitude = Math.abs(x);
   if (!(magnitude < Infinity)) return magnitude;
   if (magnitude >= MIN_NORMAL) return (highWord(magnitude) >> 20) - 1023;
-  return x === 0 ? -Infinity : (highWord(magnitude * TWO_TO_64) >> 20) - 1023 - 64;
+  return magnitude === 0 ? -Infinity : (highWord(magnitude * TWO_TO_64) >> 20) - 1023 - 64;
 }
 
 /** Splits `x` into `fraction × 2^exponent` with 0.5 ≤ |fraction| < 1. Zeros, infinities and NaN give `[x, 0]`. */
 export function frexp(x: number): [fraction: number, exponent: number] {
   const exponent = logB(x) + 1;
-  return Number.isFinite(exponent) ? [scaleUnchecked(x, -exponent), exponent] : [x, 0];
+  return Number.isFinite(exponent) ? [scaleUnchecked(x, -exponent), exponent] : [+x, 0];
 }
 
 /** The exponent of the last significand bit of a finite `x` in `format`. */
@@ -62,7 +63,7 @@ export interface IntegerParts {
 
 /** The significand as an integer, its exponent and the sign. Infinities and NaN decode as if they were normal. */
 export function integerDecode(x: number): IntegerParts {
-  scratch.setFloat64(0, x);
+  scratch.setFloat64(0, asNumber("integerDecode", "x", x));
   const high = scratch.getInt32(0);
   const field = (high >> 20) & 0x7ff;
   const top = (high & 0xfffff) | (field === 0 ? 0 : 0x100000);
