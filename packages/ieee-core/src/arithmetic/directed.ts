@@ -8,7 +8,15 @@ import { productError } from "./residual.ts";
 // The successor's step, as in next.ts; V8 folds a constant only within the module that declares it.
 const STEP = 1.1102230246251568e-16;
 
-/** `a + b` rounded toward +∞. */
+/**
+ * `a + b` rounded up: the least double that is not below the true sum.
+ *
+ * @example
+ * ```ts
+ * addUp(1, 1e-20); // => 1.0000000000000002
+ * addUp(1, 2); // => 3
+ * ```
+ */
 export function addUp(a: number, b: number): number {
   const sum = +a + +b;
   const magnitude = Math.abs(sum);
@@ -19,22 +27,50 @@ export function addUp(a: number, b: number): number {
   return sum === 0 ? sum : +upExtreme(a, "+", b);
 }
 
-/** `a + b` rounded toward -∞. Operands that cancel give -0. */
+/**
+ * `a + b` rounded down: the greatest double that is not above the true sum. Operands that cancel give -0.
+ *
+ * @example
+ * ```ts
+ * addDown(0.1, 0.2); // => 0.3
+ * ```
+ */
 export function addDown(a: number, b: number): number {
   return -addUp(-a, -b);
 }
 
-/** `a - b` rounded toward +∞. */
+/**
+ * `a - b` rounded up: the least double that is not below the true difference.
+ *
+ * @example
+ * ```ts
+ * subUp(1, 1e-20); // => 1
+ * ```
+ */
 export function subUp(a: number, b: number): number {
   return addUp(a, -b);
 }
 
-/** `a - b` rounded toward -∞. Operands that cancel give -0. */
+/**
+ * `a - b` rounded down: the greatest double that is not above the true difference. Operands that cancel give -0.
+ *
+ * @example
+ * ```ts
+ * subDown(1, 1e-20); // => 0.9999999999999999
+ * ```
+ */
 export function subDown(a: number, b: number): number {
   return -addUp(-a, b);
 }
 
-/** `a × b` rounded toward +∞. */
+/**
+ * `a × b` rounded up: the least double that is not below the true product.
+ *
+ * @example
+ * ```ts
+ * mulUp(0.1, 10); // => 1.0000000000000002
+ * ```
+ */
 export function mulUp(a: number, b: number): number {
   const product = a * b;
   const magnitude = Math.abs(product);
@@ -43,12 +79,26 @@ export function mulUp(a: number, b: number): number {
   return a === 0 || b === 0 ? product : +upExtreme(a, "*", b);
 }
 
-/** `a × b` rounded toward -∞. */
+/**
+ * `a × b` rounded down: the greatest double that is not above the true product.
+ *
+ * @example
+ * ```ts
+ * mulDown(0.1, 10); // => 1
+ * ```
+ */
 export function mulDown(a: number, b: number): number {
   return -mulUp(-a, b);
 }
 
-/** `a / b` rounded toward +∞. */
+/**
+ * `a / b` rounded up: the least double that is not below the true quotient.
+ *
+ * @example
+ * ```ts
+ * divUp(1, 3); // => 0.33333333333333337
+ * ```
+ */
 export function divUp(a: number, b: number): number {
   const quotient = a / b;
   const magnitude = Math.abs(quotient);
@@ -60,19 +110,40 @@ export function divUp(a: number, b: number): number {
   return a === 0 ? quotient : +upExtreme(a, "/", b);
 }
 
-/** `a / b` rounded toward -∞. */
+/**
+ * `a / b` rounded down: the greatest double that is not above the true quotient.
+ *
+ * @example
+ * ```ts
+ * divDown(1, 10); // => 0.09999999999999999
+ * ```
+ */
 export function divDown(a: number, b: number): number {
   return -divUp(-a, b);
 }
 
-/** The square root rounded toward +∞. NaN below zero. */
+/**
+ * The square root rounded up: the least double that is not below the true root. A negative `x` gives NaN.
+ *
+ * @example
+ * ```ts
+ * sqrtUp(2); // => 1.4142135623730951
+ * ```
+ */
 export function sqrtUp(x: number): number {
   const root = Math.sqrt(x);
   if (x > 1e-290 && x < 1e300) return root + root * STEP * +(productError(root, root, x) < 0);
   return x > 0 ? +sqrtExtreme(+x, sqrtUp) : root;
 }
 
-/** The square root rounded toward -∞. NaN below zero. */
+/**
+ * The square root rounded down: the greatest double that is not above the true root. A negative `x` gives NaN.
+ *
+ * @example
+ * ```ts
+ * sqrtDown(2); // => 1.414213562373095
+ * ```
+ */
 export function sqrtDown(x: number): number {
   const root = Math.sqrt(x);
   if (x > 1e-290 && x < 1e300) return root - root * STEP * +(productError(root, root, x) > 0);

@@ -20,7 +20,15 @@ function fmaExtreme(a: number, b: number, c: number, rounding: "nearest" | "up")
   return total === 0n ? 0 : roundExact(BINARY64, total, 1n, exponent, rounding);
 }
 
-/** `a × b + c` with one rounding, to nearest. */
+/**
+ * Fused multiply-add: `a × b + c` with one rounding at the end, where `a * b + c` rounds twice.
+ *
+ * @example
+ * ```ts
+ * 0.1 * 10 - 1; // => 0
+ * fma(0.1, 10, -1); // => 5.551115123125783e-17
+ * ```
+ */
 export function fma(a: number, b: number, c: number): number {
   const product = a * b;
   const head = product + +c;
@@ -29,7 +37,14 @@ export function fma(a: number, b: number, c: number): number {
   return +fmaExtreme(+a, +b, +c, "nearest");
 }
 
-/** `a × b + c` with one rounding, toward +∞. */
+/**
+ * `a × b + c` with one rounding, upward.
+ *
+ * @example
+ * ```ts
+ * fmaUp(0.1, 10, 1); // => 2.0000000000000004
+ * ```
+ */
 export function fmaUp(a: number, b: number, c: number): number {
   const product = a * b;
   const head = product + +c;
@@ -38,12 +53,26 @@ export function fmaUp(a: number, b: number, c: number): number {
   return +fmaExtreme(+a, +b, +c, "up");
 }
 
-/** `a × b + c` with one rounding, toward -∞. Terms that cancel give -0. */
+/**
+ * `a × b + c` with one rounding, downward. Terms that cancel give -0.
+ *
+ * @example
+ * ```ts
+ * fmaDown(0.1, 10, 1); // => 2
+ * ```
+ */
 export function fmaDown(a: number, b: number, c: number): number {
   return -fmaUp(-a, b, -c);
 }
 
-/** The rounded sum and its error, which add up to `a + b` exactly. The error is NaN if the sum is not finite. */
+/**
+ * The rounded sum and its error, which add up to `a + b` exactly. The error is NaN if the sum is not finite.
+ *
+ * @example
+ * ```ts
+ * twoSum(1, 1e-20); // => [1, 1e-20]
+ * ```
+ */
 export function twoSum(a: number, b: number): [sum: number, error: number] {
   const sum = +a + +b;
   const error = sumError(a, b, sum);
@@ -53,8 +82,13 @@ export function twoSum(a: number, b: number): [sum: number, error: number] {
 }
 
 /**
- * The rounded product and its error, which add up to `a × b` exactly unless the error underflows (products
- * below 2^-969), when it is rounded to nearest. The error is NaN if the product is not finite.
+ * The rounded product and its error, which add up to `a × b` exactly unless the error underflows (products below
+ * 2^-969), when it is rounded to nearest. The error is NaN if the product is not finite.
+ *
+ * @example
+ * ```ts
+ * twoProduct(0.1, 10); // => [1, 5.551115123125783e-17]
+ * ```
  */
 export function twoProduct(a: number, b: number): [product: number, error: number] {
   const product = a * b;

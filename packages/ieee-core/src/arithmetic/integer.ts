@@ -1,17 +1,38 @@
 import { checkNumber, checkType, outOfRange } from "@ulpwise/tooling/checks";
 
-/** The nearest integer, with halves away from zero (`Math.round` sends them toward +∞). */
+/**
+ * The nearest integer, with halves away from zero (`Math.round` sends them toward +∞).
+ *
+ * @example
+ * ```ts
+ * [2.5, -2.5, 2.4].map(roundTiesToAway); // => [3, -3, 2]
+ * ```
+ */
 export function roundTiesToAway(x: number): number {
   return x < 0 ? -Math.round(-x) : Math.round(x);
 }
 
-/** The nearest integer, with halves to the even neighbour. */
+/**
+ * The nearest integer, with halves to the even neighbour. This is also called banker's rounding.
+ *
+ * @example
+ * ```ts
+ * [0.5, 1.5, 2.5].map(roundTiesToEven); // => [0, 2, 2]
+ * ```
+ */
 export function roundTiesToEven(x: number): number {
   const rounded = Math.round(x);
   return rounded - x === 0.5 ? 2 * Math.round(x / 2) : rounded;
 }
 
-/** `x - Math.trunc(x)`, exactly. NaN for an infinity. */
+/**
+ * The part of `x` after the point, exactly and with the sign of `x`: `x - Math.trunc(x)`. An infinity gives NaN.
+ *
+ * @example
+ * ```ts
+ * fract(-2.75); // => -0.75
+ * ```
+ */
 export function fract(x: number): number {
   return x - Math.trunc(x);
 }
@@ -31,7 +52,17 @@ const RANGES: Readonly<Record<IntegerType, readonly [number, number]>> = {
   i64: [-0x8000000000000000, 0x8000000000000000],
 };
 
-/** `x` truncated toward zero, as a bigint for the 64-bit types. Throws `RangeError` if it does not fit. */
+/**
+ * Drops the fraction of `x`, and checks that the rest fits an integer type. The 64-bit types give a bigint.
+ *
+ * @throws `RangeError` if it does not fit or the type is unknown; `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * toInteger(255.9, "u8"); // => 255
+ * toInteger(-1e18, "i64"); // => -1000000000000000000n
+ * toInteger(256, "u8"); // throws RangeError
+ * ```
+ */
 export function toInteger<Type extends IntegerType>(
   x: number,
   type: Type,

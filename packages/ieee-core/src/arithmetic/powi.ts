@@ -36,8 +36,15 @@ class Wide {
 }
 
 /**
- * `x` to the integer power `n`, the same on every engine, by squaring in double-double. For |n| up to 2^45
- * it is within one ulp, and exact whenever the power is a double. `pown` in `/elementary` rounds correctly.
+ * `x` to the integer power `n`, the same on every engine, by squaring in double-double. For |n| up to 2^45 it is
+ * within one ulp, and exact whenever the power is a double. `pown` in `/elementary` rounds correctly.
+ *
+ * @throws `RangeError` unless `n` is an integer.
+ * @example
+ * ```ts
+ * powi(10, 22); // => 1e22
+ * powi(-2, -3); // => -0.125
+ * ```
  */
 export function powi(x: number, n: number): number {
   checkInteger("powi", "n", n);

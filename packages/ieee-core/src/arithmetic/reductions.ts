@@ -82,42 +82,113 @@ function dotOf(
   return total.round(rounding);
 }
 
-/** The exact sum, rounded once to nearest, so the order of the terms does not matter. +0 if there are none. */
+/**
+ * Adds the values exactly and rounds once, so the order of the terms does not matter. No values give 0.
+ *
+ * @throws `TypeError` unless `values` is an array or a typed array of numbers.
+ * @example
+ * ```ts
+ * 0.1 + 0.2 + 0.3; // => 0.6000000000000001
+ * sum([0.1, 0.2, 0.3]); // => 0.6
+ * sum([1e100, 1, -1e100]); // => 1
+ * ```
+ */
 export function sum(values: ArrayLike<number>): number {
   return sumOf("sum", values, false, "nearest");
 }
 
-/** `sum` in a chosen direction. */
+/**
+ * The exact sum, rounded once in the direction that you choose.
+ *
+ * @throws `TypeError` unless `values` is an array or a typed array of numbers. `RangeError` for an unknown
+ * `rounding`.
+ * @example
+ * ```ts
+ * sumRounded([1, 1e-20], "up"); // => 1.0000000000000002
+ * ```
+ */
 export function sumRounded(values: ArrayLike<number>, rounding: Rounding): number {
   return sumOf("sumRounded", values, false, rounding);
 }
 
-/** The exact sum of the magnitudes, rounded once to nearest. */
+/**
+ * The exact sum of the absolute values, rounded once to nearest.
+ *
+ * @throws `TypeError` unless `values` is an array or a typed array of numbers.
+ * @example
+ * ```ts
+ * sumAbs([-0.1, 0.2, -0.3]); // => 0.6
+ * ```
+ */
 export function sumAbs(values: ArrayLike<number>): number {
   return sumOf("sumAbs", values, true, "nearest");
 }
 
-/** `sumAbs` in a chosen direction. */
+/**
+ * The exact sum of the absolute values, rounded once in the direction that you choose.
+ *
+ * @throws `TypeError` unless `values` is an array or a typed array of numbers. `RangeError` for an unknown
+ * `rounding`.
+ * @example
+ * ```ts
+ * sumAbsRounded([-1, 1e-20], "up"); // => 1.0000000000000002
+ * ```
+ */
 export function sumAbsRounded(values: ArrayLike<number>, rounding: Rounding): number {
   return sumOf("sumAbsRounded", values, true, rounding);
 }
 
-/** The exact sum of the squares, rounded once to nearest. */
+/**
+ * The exact sum of the squares, rounded once to nearest.
+ *
+ * @throws `TypeError` unless `values` is an array or a typed array of numbers.
+ * @example
+ * ```ts
+ * sumSquare([3, -4]); // => 25
+ * ```
+ */
 export function sumSquare(values: ArrayLike<number>): number {
   return dotOf("sumSquare", ["values", "values"], values, values, "nearest");
 }
 
-/** `sumSquare` in a chosen direction. */
+/**
+ * The exact sum of the squares, rounded once in the direction that you choose.
+ *
+ * @throws `TypeError` unless `values` is an array or a typed array of numbers. `RangeError` for an unknown
+ * `rounding`.
+ * @example
+ * ```ts
+ * sumSquareRounded([1, 1e-200], "up"); // => 1.0000000000000002
+ * ```
+ */
 export function sumSquareRounded(values: ArrayLike<number>, rounding: Rounding): number {
   return dotOf("sumSquareRounded", ["values", "values"], values, values, rounding);
 }
 
-/** The exact sum of `a[i] × b[i]`, rounded once to nearest. Throws `RangeError` if the lengths differ. */
+/**
+ * The dot product: the exact sum of `a[i] × b[i]`, rounded once to nearest.
+ *
+ * @throws `TypeError` unless both are arrays or typed arrays of numbers; `RangeError` if their lengths differ.
+ * @example
+ * ```ts
+ * dot([1, 2, 3], [4, 5, 6]); // => 32
+ * dot([1e200, 1, 1e200], [1e200, 1, -1e200]); // => 1
+ * ```
+ */
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return dotOf("dot", ["a", "b"], a, b, "nearest");
 }
 
-/** `dot` in a chosen direction. */
+/**
+ * The exact dot product, rounded once in the direction that you choose.
+ *
+ * @throws `TypeError` unless both are arrays or typed arrays of numbers; `RangeError` if their lengths differ or
+ * `rounding` is unknown.
+ * @example
+ * ```ts
+ * dotRounded([0.1], [10], "up"); // => 1.0000000000000002
+ * ```
+ */
 export function dotRounded(a: ArrayLike<number>, b: ArrayLike<number>, rounding: Rounding): number {
   return dotOf("dotRounded", ["a", "b"], a, b, rounding);
 }

@@ -66,12 +66,29 @@ export function fromRatioIn(
   return roundExact(format, denominator < 0n ? -numerator : numerator, magnitudeOf(denominator), 0, rounding);
 }
 
-/** The double nearest `numerator / denominator`. Zeros behave as in division: 1n / 0n is +∞, 0n / 0n is NaN. */
+/**
+ * The double nearest to the quotient of two bigints, however large they are. Zeros behave as in division: 1n over
+ * 0n is Infinity, and 0n over 0n is NaN.
+ *
+ * @throws `TypeError` unless both are bigints.
+ * @example
+ * ```ts
+ * fromRatio(10n ** 400n, 4n * 10n ** 400n); // => 0.25
+ * ```
+ */
 export function fromRatio(numerator: bigint, denominator: bigint): number {
   return fromRatioIn(BINARY64, "fromRatio", numerator, denominator, "nearest");
 }
 
-/** `fromRatio` in a chosen direction. */
+/**
+ * The quotient of two bigints, rounded once in the direction that you choose.
+ *
+ * @throws `TypeError` unless both are bigints. `RangeError` for an unknown `rounding`.
+ * @example
+ * ```ts
+ * fromRatioRounded(1n, 10n, "down"); // => 0.09999999999999999
+ * ```
+ */
 export function fromRatioRounded(numerator: bigint, denominator: bigint, rounding: Rounding): number {
   return fromRatioIn(BINARY64, "fromRatioRounded", numerator, denominator, rounding);
 }

@@ -1,6 +1,9 @@
 import { outOfRange, wrongType } from "@ulpwise/tooling/checks";
 
-/** A rounding direction: to nearest with ties to even, toward -∞, toward +∞, or toward zero. */
+/**
+ * What to give for a result that lies between two floating-point numbers: the `"nearest"` one (the even one on a
+ * tie), the one below (`"down"`), the one above (`"up"`), or the one closer to `"zero"`.
+ */
 export type Rounding = "nearest" | "down" | "up" | "zero";
 
 /** Throws unless `rounding` is a direction. `functionName` is the public function to blame. */

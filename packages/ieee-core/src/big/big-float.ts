@@ -44,8 +44,20 @@ function exactValue(name: string, x: BigFloatOperand, maxBits = MAX_PRECISION): 
 }
 
 /**
- * An immutable binary floating-point number of any precision, with signed zeros, infinities and NaN. Every
- * operation gives its exact result rounded once, by default to nearest at the largest precision of its operands.
+ * A floating-point number with as many digits as you ask for. Its `precision` is counted in bits, about 3.32 for
+ * each decimal digit. It is immutable, and has signed zeros, infinities and NaN.
+ *
+ * Every operation on a value x gives its exact result, rounded once. A last argument `{ precision, rounding }` says
+ * how; by default it is to nearest, at the largest precision among the `BigFloat` operands.
+ *
+ * @throws `TypeError` from any method whose operand is not a `BigFloat`, a number or a bigint, or whose options are
+ * not an object; `RangeError` for an unknown rounding, or a precision that is not an integer from 2 to
+ * `MAX_PRECISION`.
+ * @example
+ * ```ts
+ * const two = BigFloat.from(2, { precision: 200 });
+ * two.sqrt().toDecimal(40); // => "1.414213562373095048801688724209698078570"
+ * ```
  */
 export class BigFloat extends ElementaryMethods<BigFloat> {
   /** The largest precision, in bits: about 39,000 decimal digits. */
@@ -69,7 +81,16 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return new BigFloat(KEY, roundReal(x, formatOf(precision), rounding), precision);
   }
 
-  /** Converts or rounds. Without a precision it is exact: 53 bits for a number, more for a longer bigint. */
+  /**
+   * Converts a number, a bigint or another `BigFloat`. Without a precision it is exact: 53 bits for a number, more
+   * for a longer bigint. The number 0.1 is not exactly a tenth, so read decimals with `parse`.
+   *
+   * @throws `TypeError` for any other value, text included.
+   * @example
+   * ```ts
+   * BigFloat.from(0.1, { precision: 100 }).toDecimal(20); // => "0.10000000000000000555"
+   * ```
+   */
   static from(x: BigFloatOperand, options?: BigFloatOptions): BigFloat {
     const value = exactValue("from", x, options?.precision === undefined ? MAX_PRECISION : Infinity);
     const length = typeof x === "bigint" ? Math.min(bitLength(x), MAX_PRECISION) : 0;
@@ -79,12 +100,29 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     );
   }
 
-  /** Reads a decimal, a hex float, `inf`, `infinity` or `nan`, of at most 200,000 characters. */
+  /**
+   * Reads a decimal, a hex float, `inf`, `infinity` or `nan`, rounded once to the given precision.
+   *
+   * @throws `SyntaxError`, with the position, for any other text; `RangeError` for more than 200,000 characters;
+   * `TypeError` without a precision.
+   * @example
+   * ```ts
+   * BigFloat.parse("0.1", { precision: 100 }).toDecimal(20); // => "0.10000000000000000000"
+   * ```
+   */
   static parse(text: string, options: PrecisionOptions): BigFloat {
     return BigFloat.round(readNumber("BigFloat.parse", text), readOptions("parse", options));
   }
 
-  /** `numerator / denominator`, rounded once. A zero denominator gives an infinity or NaN. */
+  /**
+   * The quotient of two bigints, rounded once. A zero denominator gives an infinity or NaN.
+   *
+   * @throws `TypeError` unless both are bigints and a precision is given.
+   * @example
+   * ```ts
+   * BigFloat.fromRatio(1n, 7n, { precision: 100 }).toDecimal(20); // => "0.14285714285714285714"
+   * ```
+   */
   static fromRatio(numerator: bigint, denominator: bigint, options: PrecisionOptions): BigFloat {
     checkType("BigFloat.fromRatio", "numerator", numerator, "bigint");
     checkType("BigFloat.fromRatio", "denominator", denominator, "bigint");
@@ -94,23 +132,55 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     );
   }
 
-  /** Reads what `toJSON` wrote. */
+  /**
+   * Reads what `toJSON` wrote, after `JSON.parse`.
+   *
+   * @throws `TypeError`, `RangeError` or `SyntaxError` if it is not such an object.
+   * @example
+   * ```ts
+   * BigFloat.fromJSON({ precision: 53, value: "0x1.8p+3" }).toNumber(); // => 12
+   * ```
+   */
   static fromJSON(json: BigFloatJson): BigFloat {
     const value = readStored(json);
     return new BigFloat(KEY, value, json.precision);
   }
 
-  /** π. */
+  /**
+   * The number π, to the given precision.
+   *
+   * @throws `TypeError` without a precision; `RangeError` unless it is an integer from 2 to `MAX_PRECISION`.
+   * @example
+   * ```ts
+   * BigFloat.pi({ precision: 100 }).toDecimal(25); // => "3.141592653589793238462643"
+   * ```
+   */
   static pi(options: PrecisionOptions): BigFloat {
     return BigFloat.round(pi, readOptions("pi", options));
   }
 
-  /** e, the base of the natural logarithm. */
+  /**
+   * The number e, the base of the natural logarithm, to the given precision.
+   *
+   * @throws `TypeError` without a precision; `RangeError` unless it is an integer from 2 to `MAX_PRECISION`.
+   * @example
+   * ```ts
+   * BigFloat.e({ precision: 100 }).toDecimal(25); // => "2.718281828459045235360287"
+   * ```
+   */
   static e(options: PrecisionOptions): BigFloat {
     return BigFloat.round(bigExp(ONE), readOptions("e", options));
   }
 
-  /** ln 2. */
+  /**
+   * The natural logarithm of 2, to the given precision.
+   *
+   * @throws `TypeError` without a precision; `RangeError` unless it is an integer from 2 to `MAX_PRECISION`.
+   * @example
+   * ```ts
+   * BigFloat.ln2({ precision: 100 }).toDecimal(25); // => "0.6931471805599453094172321"
+   * ```
+   */
   static ln2(options: PrecisionOptions): BigFloat {
     return BigFloat.round(ln2, readOptions("ln2", options));
   }
@@ -132,22 +202,36 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return BigFloat.round(compute(...values), settings);
   }
 
-  /** x + y. */
+  /**
+   * The sum x + y.
+   *
+   * @example
+   * ```ts
+   * String(BigFloat.from(1e20, { precision: 100 }).add(1)); // => "100000000000000000001"
+   * ```
+   */
   add(y: BigFloatOperand, options?: BigFloatOptions): BigFloat {
     return this.apply("add", (a, b) => bigAdd(a, b, options?.rounding), options, y);
   }
 
-  /** x - y. */
+  /** The difference x - y. */
   sub(y: BigFloatOperand, options?: BigFloatOptions): BigFloat {
     return this.apply("sub", (a, b) => bigAdd(a, negate(b), options?.rounding), options, y);
   }
 
-  /** x × y. */
+  /** The product x × y. */
   mul(y: BigFloatOperand, options?: BigFloatOptions): BigFloat {
     return this.apply("mul", bigMul, options, y);
   }
 
-  /** x / y. */
+  /**
+   * The quotient x / y.
+   *
+   * @example
+   * ```ts
+   * BigFloat.from(1).div(3, { precision: 8, rounding: "up" }).toNumber(); // => 0.333984375
+   * ```
+   */
   div(y: BigFloatOperand, options?: BigFloatOptions): BigFloat {
     return this.apply("div", bigDiv, options, y);
   }
@@ -157,7 +241,7 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return this.apply("rem", bigRem, options, y);
   }
 
-  /** x × y + z, rounded once. */
+  /** Fused multiply-add: x × y + z, rounded once. */
   fma(y: BigFloatOperand, z: BigFloatOperand, options?: BigFloatOptions): BigFloat {
     return this.apply("fma", (a, b, c) => bigAdd(bigMul(a, b), c, options?.rounding), options, y, z);
   }
@@ -167,19 +251,23 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return this.apply("sqrt", bigSqrt, options);
   }
 
-  /** x × 2^n for an integer n. */
+  /**
+   * Scales by a power of two: x × 2^n.
+   *
+   * @throws `RangeError` unless `n` is an integer.
+   */
   ldexp(n: number, options?: BigFloatOptions): BigFloat {
     checkInteger("BigFloat.ldexp", "n", n);
     const exponent = Math.max(-OUT_OF_RANGE, Math.min(n, OUT_OF_RANGE));
     return this.apply("ldexp", (x) => bigMul(x, { mantissa: 1n, exponent }), options);
   }
 
-  /** -x. */
+  /** The same value with the other sign. */
   neg(): BigFloat {
     return new BigFloat(KEY, negate(this.value), this.precision);
   }
 
-  /** |x|. */
+  /** The absolute value. */
   abs(): BigFloat {
     return this.isSignNegative() ? this.neg() : this;
   }
@@ -222,32 +310,39 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return this.neg().nextUp().neg();
   }
 
-  /** -1, 0 or 1 as x is below, at or above y, whatever their precisions; NaN if either is NaN. */
+  /**
+   * -1, 0 or 1 as x is below, at or above y, whatever their precisions; NaN if either is NaN.
+   *
+   * @example
+   * ```ts
+   * BigFloat.from(1).div(3, { precision: 100 }).compare(1 / 3); // => 1
+   * ```
+   */
   compare(y: BigFloatOperand): number {
     return compareValues(this.value, exactValue("compare", y, Infinity));
   }
 
-  /** x = y. The zeros are equal, and NaN equals nothing. */
+  /** Whether x = y, whatever their precisions. The zeros are equal, and NaN equals nothing. */
   equals(y: BigFloatOperand): boolean {
     return compareValues(this.value, exactValue("equals", y, Infinity)) === 0;
   }
 
-  /** x < y. */
+  /** Whether x < y. */
   lessThan(y: BigFloatOperand): boolean {
     return compareValues(this.value, exactValue("lessThan", y, Infinity)) < 0;
   }
 
-  /** x ≤ y. */
+  /** Whether x ≤ y. */
   lessThanOrEqual(y: BigFloatOperand): boolean {
     return compareValues(this.value, exactValue("lessThanOrEqual", y, Infinity)) <= 0;
   }
 
-  /** x > y. */
+  /** Whether x > y. */
   greaterThan(y: BigFloatOperand): boolean {
     return compareValues(this.value, exactValue("greaterThan", y, Infinity)) > 0;
   }
 
-  /** x ≥ y. */
+  /** Whether x ≥ y. */
   greaterThanOrEqual(y: BigFloatOperand): boolean {
     return compareValues(this.value, exactValue("greaterThanOrEqual", y, Infinity)) >= 0;
   }
@@ -282,19 +377,36 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return Math.sign(proxyOf(this.value));
   }
 
-  /** floor(log₂ |x|): -∞ for a zero, +∞ for an infinity. */
+  /** The binary exponent, floor(log₂ |x|). A zero gives -∞, and an infinity +∞. */
   logB(): number {
     if (typeof this.value !== "number") return orderOf(this.value) - 1;
     return this.value === 0 ? -Infinity : Math.abs(this.value);
   }
 
-  /** The double, rounded once, through subnormals and overflow. */
+  /**
+   * Converts to an ordinary number, rounded once, through subnormals and overflow.
+   *
+   * @throws `RangeError` for an unknown `rounding`.
+   * @example
+   * ```ts
+   * BigFloat.parse("0.1", { precision: 100 }).toNumber("down"); // => 0.09999999999999999
+   * ```
+   */
   toNumber(rounding: Rounding = "nearest"): number {
     checkRounding("BigFloat.toNumber", rounding);
     return toDouble(this.value, rounding);
   }
 
-  /** The same integer. Throws `RangeError` if x is not an integer below 2^1000000 in magnitude. */
+  /**
+   * The same integer as a bigint.
+   *
+   * @throws `RangeError` unless x is an integer below 2^1000000 in magnitude. Round it first, with `floor` for
+   * example.
+   * @example
+   * ```ts
+   * BigFloat.from(2.5).floor().toBigInt(); // => 2n
+   * ```
+   */
   toBigInt(): bigint {
     if (!this.isInteger() || this.logB() >= MAX_INTEGER_BITS) {
       const shown = this.toDecimal(17);
@@ -305,12 +417,20 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return typeof this.value === "number" ? 0n : this.value.mantissa << BigInt(this.value.exponent);
   }
 
-  /** The shortest decimal that `parse` reads back as x at its precision. */
+  /** The shortest decimal that `parse` reads back as x at its precision. It takes no radix: see `toHex`. */
   override toString(): string {
     return printShortest(this.value, this.precision);
   }
 
-  /** x correctly rounded to 1 to 100,000 significant digits, laid out like `toPrecision`. */
+  /**
+   * Writes x to a number of significant digits, not decimal places, laid out like `toPrecision`.
+   *
+   * @throws `RangeError` unless `digits` is an integer from 1 to 100,000 and `rounding` is known.
+   * @example
+   * ```ts
+   * BigFloat.from(200).div(3).toDecimal(4, "down"); // => "66.66"
+   * ```
+   */
   toDecimal(digits: number, rounding: Rounding = "nearest"): string {
     checkInteger("BigFloat.toDecimal", "digits", digits, 1, MAX_DIGITS);
     checkRounding("BigFloat.toDecimal", rounding);
@@ -322,7 +442,14 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return printHex(this.value);
   }
 
-  /** The stored form, which `fromJSON` reads back unchanged. */
+  /**
+   * The stored form, which `fromJSON` reads back unchanged.
+   *
+   * @example
+   * ```ts
+   * BigFloat.from(12).toJSON(); // => { precision: 53, value: "0x1.8p+3" }
+   * ```
+   */
   toJSON(): BigFloatJson {
     return { precision: this.precision, value: this.toHex() };
   }
@@ -332,7 +459,11 @@ export class BigFloat extends ElementaryMethods<BigFloat> {
     return `BigFloat(${this}, ${this.precision} bits)`;
   }
 
-  /** Throws `TypeError`, so that `x < y` and `x + y` cannot quietly compare or join text. */
+  /**
+   * Refuses operators, so that `x < y` and `x + y` cannot quietly compare or join text.
+   *
+   * @throws `TypeError`, always.
+   */
   override valueOf(): never {
     throw new TypeError("BigFloat: operators do not apply; use compare, add, toNumber or toString");
   }

@@ -37,22 +37,29 @@ export abstract class ElementaryMethods<Big> {
     return this.apply(name, checked, options);
   }
 
-  /** e^x. */
+  /**
+   * The exponential: e to the power x.
+   *
+   * @example
+   * ```ts
+   * BigFloat.from(1).exp({ precision: 100 }).toDecimal(25); // => "2.718281828459045235360287"
+   * ```
+   */
   exp(options?: BigFloatOptions): Big {
     return this.apply("exp", bigExp, options);
   }
 
-  /** 2^x. */
+  /** 2 to the power x. */
   exp2(options?: BigFloatOptions): Big {
     return this.apply("exp2", bigExp2, options);
   }
 
-  /** 10^x. */
+  /** 10 to the power x. */
   exp10(options?: BigFloatOptions): Big {
     return this.apply("exp10", bigExp10, options);
   }
 
-  /** e^x - 1. */
+  /** e to the power x, less 1. It keeps its digits where x is near 0. */
   expm1(options?: BigFloatOptions): Big {
     return this.apply("expm1", bigExpm1, options);
   }
@@ -72,7 +79,7 @@ export abstract class ElementaryMethods<Big> {
     return this.apply("log10", bigLog10, options);
   }
 
-  /** ln(1 + x). */
+  /** The natural logarithm of 1 + x. It keeps its digits where x is near 0. */
   log1p(options?: BigFloatOptions): Big {
     return this.apply("log1p", bigLog1p, options);
   }
@@ -82,37 +89,65 @@ export abstract class ElementaryMethods<Big> {
     return this.apply("cbrt", bigCbrt, options);
   }
 
-  /** The sine. Like every function of an angle, it throws `RangeError` for a finite |x| ≥ 2^131072. */
+  /**
+   * The sine of an angle in radians.
+   *
+   * @throws `RangeError` for a finite x of 2^131072 or more in magnitude.
+   */
   sin(options?: BigFloatOptions): Big {
     return this.applyToAngle("sin", bigSin, options);
   }
 
-  /** The cosine. */
+  /**
+   * The cosine of an angle in radians.
+   *
+   * @throws `RangeError` for a finite x of 2^131072 or more in magnitude.
+   */
   cos(options?: BigFloatOptions): Big {
     return this.applyToAngle("cos", bigCos, options);
   }
 
-  /** `[x.sin(options), x.cos(options)]`. */
+  /**
+   * The sine and the cosine of an angle in radians.
+   *
+   * @throws `RangeError` for a finite x of 2^131072 or more in magnitude.
+   */
   sinCos(options?: BigFloatOptions): [sin: Big, cos: Big] {
     return [this.applyToAngle("sinCos", bigSin, options), this.applyToAngle("sinCos", bigCos, options)];
   }
 
-  /** The tangent. */
+  /**
+   * The tangent of an angle in radians.
+   *
+   * @throws `RangeError` for a finite x of 2^131072 or more in magnitude.
+   */
   tan(options?: BigFloatOptions): Big {
     return this.applyToAngle("tan", bigTan, options);
   }
 
-  /** 1 / cos x. */
+  /**
+   * The secant, 1 / cos x.
+   *
+   * @throws `RangeError` for a finite x of 2^131072 or more in magnitude.
+   */
   sec(options?: BigFloatOptions): Big {
     return this.applyToAngle("sec", bigSec, options);
   }
 
-  /** 1 / sin x. */
+  /**
+   * The cosecant, 1 / sin x.
+   *
+   * @throws `RangeError` for a finite x of 2^131072 or more in magnitude.
+   */
   csc(options?: BigFloatOptions): Big {
     return this.applyToAngle("csc", bigCsc, options);
   }
 
-  /** 1 / tan x. */
+  /**
+   * The cotangent, 1 / tan x.
+   *
+   * @throws `RangeError` for a finite x of 2^131072 or more in magnitude.
+   */
   cot(options?: BigFloatOptions): Big {
     return this.applyToAngle("cot", bigCot, options);
   }
@@ -152,17 +187,17 @@ export abstract class ElementaryMethods<Big> {
     return this.apply("tanh", bigTanh, options);
   }
 
-  /** 1 / cosh x. */
+  /** The hyperbolic secant, 1 / cosh x. */
   sech(options?: BigFloatOptions): Big {
     return this.apply("sech", bigSech, options);
   }
 
-  /** 1 / sinh x. */
+  /** The hyperbolic cosecant, 1 / sinh x. */
   csch(options?: BigFloatOptions): Big {
     return this.apply("csch", bigCsch, options);
   }
 
-  /** 1 / tanh x. */
+  /** The hyperbolic cotangent, 1 / tanh x. */
   coth(options?: BigFloatOptions): Big {
     return this.apply("coth", bigCoth, options);
   }
@@ -192,12 +227,12 @@ export abstract class ElementaryMethods<Big> {
     return this.apply("logBase", bigLogBase, options, base);
   }
 
-  /** x^y. */
+  /** x to the power y. A negative x gives NaN unless y is an integer or infinite. */
   pow(y: Big | number | bigint, options?: BigFloatOptions): Big {
     return this.apply("pow", bigPow, options, y);
   }
 
-  /** √(x² + y²). */
+  /** The length of the vector (x, y): √(x² + y²). */
   hypot(y: Big | number | bigint, options?: BigFloatOptions): Big {
     return this.apply("hypot", bigHypot, options, y);
   }
@@ -207,13 +242,25 @@ export abstract class ElementaryMethods<Big> {
     return this.apply("atan2", bigAtan2, options, x);
   }
 
-  /** x^n for an integer n. */
+  /**
+   * x to the integer power n.
+   *
+   * @throws `RangeError` unless `n` is an integer.
+   */
   pown(n: number, options?: BigFloatOptions): Big {
     checkInteger("BigFloat.pown", "n", n);
     return this.apply("pown", (x) => bigPown(x, n), options);
   }
 
-  /** x^(1/n) for an integer n. An odd root keeps the sign; n = 0 gives NaN. */
+  /**
+   * The n-th root. An odd root keeps the sign, and n = 0 gives NaN.
+   *
+   * @throws `RangeError` unless `n` is an integer.
+   * @example
+   * ```ts
+   * BigFloat.from(-32).rootn(5).toNumber(); // => -2
+   * ```
+   */
   rootn(n: number, options?: BigFloatOptions): Big {
     checkInteger("BigFloat.rootn", "n", n);
     return this.apply("rootn", (x) => bigRootn(x, n), options);

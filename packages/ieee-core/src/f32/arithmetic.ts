@@ -13,13 +13,29 @@ function narrowUp(x: number): number {
   return nearest < x ? nextUp(nearest) : nearest;
 }
 
-/** The float nearest `x`. Throws `TypeError` unless it is a number. */
+/**
+ * The 32-bit float nearest to `x`.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * fromNumber(0.1); // => 0.10000000149011612
+ * ```
+ */
 export function fromNumber(x: number): number {
   checkNumber("fromNumber", "x", x);
   return Math.fround(x);
 }
 
-/** `fromNumber` in a chosen direction. */
+/**
+ * `x` rounded to a 32-bit float in the direction that you choose.
+ *
+ * @throws `TypeError` if `x` is not a number. `RangeError` for an unknown `rounding`.
+ * @example
+ * ```ts
+ * fromNumberRounded(0.1, "down"); // => 0.09999999403953552
+ * ```
+ */
 export function fromNumberRounded(x: number, rounding: Rounding): number {
   checkNumber("fromNumberRounded", "x", x);
   checkRounding("fromNumberRounded", rounding);
@@ -27,72 +43,140 @@ export function fromNumberRounded(x: number, rounding: Rounding): number {
   return rounding === "up" || (rounding === "zero" && x < 0) ? narrowUp(x) : -narrowUp(-x);
 }
 
-/** `a + b` rounded toward +∞. */
+/**
+ * `a + b` rounded up to a float.
+ *
+ * @example
+ * ```ts
+ * addUp(1, 1e-20); // => 1 + 2 ** -23
+ * ```
+ */
 export function addUp(a: number, b: number): number {
   return narrowUp(addUpDouble(Math.fround(a), Math.fround(b)));
 }
 
-/** `a + b` rounded toward -∞. Operands that cancel give -0. */
+/**
+ * `a + b` rounded down to a float. Operands that cancel give -0.
+ *
+ * @see {@link @ulpwise/ieee-core!addDown}
+ */
 export function addDown(a: number, b: number): number {
   return -addUp(-a, -b);
 }
 
-/** `a - b` rounded toward +∞. */
+/**
+ * `a - b` rounded up to a float.
+ *
+ * @see {@link @ulpwise/ieee-core!subUp}
+ */
 export function subUp(a: number, b: number): number {
   return addUp(a, -b);
 }
 
-/** `a - b` rounded toward -∞. Operands that cancel give -0. */
+/**
+ * `a - b` rounded down to a float. Operands that cancel give -0.
+ *
+ * @see {@link @ulpwise/ieee-core!subDown}
+ */
 export function subDown(a: number, b: number): number {
   return -addUp(-a, b);
 }
 
-/** `a × b` rounded toward +∞. */
+/**
+ * `a × b` rounded up to a float.
+ *
+ * @see {@link @ulpwise/ieee-core!mulUp}
+ */
 export function mulUp(a: number, b: number): number {
   return narrowUp(Math.fround(a) * Math.fround(b));
 }
 
-/** `a × b` rounded toward -∞. */
+/**
+ * `a × b` rounded down to a float.
+ *
+ * @see {@link @ulpwise/ieee-core!mulDown}
+ */
 export function mulDown(a: number, b: number): number {
   return -mulUp(-a, b);
 }
 
-/** `a / b` rounded toward +∞. */
+/**
+ * `a / b` rounded up to a float.
+ *
+ * @example
+ * ```ts
+ * divUp(1, 3); // => 0.3333333432674408
+ * ```
+ */
 export function divUp(a: number, b: number): number {
   return narrowUp(Math.fround(a) / Math.fround(b));
 }
 
-/** `a / b` rounded toward -∞. */
+/**
+ * `a / b` rounded down to a float.
+ *
+ * @example
+ * ```ts
+ * divDown(1, 3); // => 0.3333333134651184
+ * ```
+ */
 export function divDown(a: number, b: number): number {
   return -divUp(-a, b);
 }
 
-/** The square root rounded toward +∞. NaN below zero. */
+/**
+ * The square root rounded up to a float. A negative `x` gives NaN.
+ *
+ * @see {@link @ulpwise/ieee-core!sqrtUp}
+ */
 export function sqrtUp(x: number): number {
   return narrowUp(Math.sqrt(Math.fround(x)));
 }
 
-/** The square root rounded toward -∞. NaN below zero. */
+/**
+ * The square root rounded down to a float. A negative `x` gives NaN.
+ *
+ * @see {@link @ulpwise/ieee-core!sqrtDown}
+ */
 export function sqrtDown(x: number): number {
   return -narrowUp(-Math.sqrt(Math.fround(x)));
 }
 
-/** `a × b + c` with one rounding, to nearest. */
+/**
+ * Fused multiply-add: `a × b + c` with one rounding, to the nearest float.
+ *
+ * @example
+ * ```ts
+ * fma(0.1, 10, -1); // => 2 ** -26
+ * ```
+ */
 export function fma(a: number, b: number, c: number): number {
   return Math.fround(stickySum(Math.fround(a) * Math.fround(b), Math.fround(c)));
 }
 
-/** `a × b + c` with one rounding, toward +∞. */
+/**
+ * `a × b + c` with one rounding, up to a float.
+ *
+ * @see {@link @ulpwise/ieee-core!fmaUp}
+ */
 export function fmaUp(a: number, b: number, c: number): number {
   return narrowUp(addUpDouble(Math.fround(a) * Math.fround(b), Math.fround(c)));
 }
 
-/** `a × b + c` with one rounding, toward -∞. Terms that cancel give -0. */
+/**
+ * `a × b + c` with one rounding, down to a float. Terms that cancel give -0.
+ *
+ * @see {@link @ulpwise/ieee-core!fmaDown}
+ */
 export function fmaDown(a: number, b: number, c: number): number {
   return -fmaUp(-a, b, -c);
 }
 
-/** The rounded sum and its error, which add up to `a + b` exactly. The error is NaN if the sum is not finite. */
+/**
+ * The rounded sum and its error, which add up to `a + b` exactly. The error is NaN if the sum is not finite.
+ *
+ * @see {@link @ulpwise/ieee-core!twoSum}
+ */
 export function twoSum(a: number, b: number): [sum: number, error: number] {
   const [wide, rest] = twoSumDouble(Math.fround(a), Math.fround(b));
   const sum = Math.fround(wide);
@@ -100,8 +184,10 @@ export function twoSum(a: number, b: number): [sum: number, error: number] {
 }
 
 /**
- * The rounded product and its error, which add up to `a × b` exactly unless the error underflows (products
- * below 2^-102), when it is rounded to nearest. The error is NaN if the product is not finite.
+ * The rounded product and its error, which add up to `a × b` exactly unless the error underflows (products below
+ * 2^-102), when it is rounded to nearest. The error is NaN if the product is not finite.
+ *
+ * @see {@link @ulpwise/ieee-core!twoProduct}
  */
 export function twoProduct(a: number, b: number): [product: number, error: number] {
   const exact = Math.fround(a) * Math.fround(b);

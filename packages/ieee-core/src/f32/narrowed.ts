@@ -11,89 +11,171 @@ import * as exponents from "../representation/exponent.ts";
 import { copySign as copySignDouble } from "../representation/sign.ts";
 import { MIN_NORMAL } from "./constants.ts";
 
-/** The kind of value that `x` is as a float. */
+/**
+ * Which of the five kinds of value `x` is as a float.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * [1e-40, 1e40].map(classify); // => ["subnormal", "infinite"]
+ * ```
+ */
 export function classify(x: number): FloatClass {
   return classifyFrom(MIN_NORMAL, Math.fround(asNumber("classify", "x", x)));
 }
 
-/** Whether `x` is finite and neither zero nor subnormal. */
+/**
+ * Whether `x` is finite and neither zero nor subnormal.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @see {@link @ulpwise/ieee-core!isNormal}
+ */
 export function isNormal(x: number): boolean {
   return classify(asNumber("isNormal", "x", x)) === "normal";
 }
 
-/** Whether `x` is non-zero and smaller in magnitude than `MIN_NORMAL`. */
+/**
+ * Whether `x` is non-zero and smaller in magnitude than `MIN_NORMAL`.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @see {@link @ulpwise/ieee-core!isSubnormal}
+ */
 export function isSubnormal(x: number): boolean {
   return classify(asNumber("isSubnormal", "x", x)) === "subnormal";
 }
 
-/** Whether `x` is +∞ or -∞ as a float. */
+/**
+ * Whether `x` is +∞ or -∞ as a float.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @see {@link @ulpwise/ieee-core!isInfinite}
+ */
 export function isInfinite(x: number): boolean {
   return classify(asNumber("isInfinite", "x", x)) === "infinite";
 }
 
-/** The magnitude of `x` with the sign of `sign`. */
+/**
+ * The magnitude of `x` with the sign of `sign`.
+ *
+ * @throws `TypeError` if `sign` is not a number.
+ * @see {@link @ulpwise/ieee-core!copySign}
+ */
 export function copySign(x: number, sign: number): number {
   return copySignDouble(Math.fround(x), sign);
 }
 
-/** Splits `x` into `fraction × 2^exponent` with 0.5 ≤ |fraction| < 1. Zeros, infinities and NaN give `[x, 0]`. */
+/**
+ * Splits `x` into `fraction × 2^exponent` with 0.5 ≤ |fraction| < 1. Zeros, infinities and NaN give `[x, 0]`.
+ *
+ * @see {@link @ulpwise/ieee-core!frexp}
+ */
 export function frexp(x: number): [fraction: number, exponent: number] {
   return exponents.frexp(Math.fround(x));
 }
 
-/** `x × 2^exponent`, rounded once. Throws `RangeError` unless `exponent` is an integer or infinite. */
+/**
+ * `x × 2^exponent`, rounded once to a float.
+ *
+ * @throws `RangeError` unless `exponent` is an integer or infinite.
+ * @see {@link @ulpwise/ieee-core!ldexp}
+ */
 export function ldexp(x: number, exponent: number): number {
   return Math.fround(exponents.ldexp(Math.fround(x), exponent));
 }
 
-/** `floor(log2 |x|)`, exactly, subnormals included: -∞ for a zero, +∞ for an infinity. */
+/**
+ * The binary exponent of the float `x`: `floor(log2 |x|)`, exactly. A zero gives -∞, and an infinity +∞.
+ *
+ * @see {@link @ulpwise/ieee-core!logB}
+ */
 export function logB(x: number): number {
   return exponents.logB(Math.fround(x));
 }
 
-/** The lesser number, with -0 below +0. A NaN is ignored. */
+/**
+ * The lesser number, with -0 below +0. A NaN is ignored.
+ *
+ * @throws `TypeError` if an argument is not a number.
+ * @see {@link @ulpwise/ieee-core!minNum}
+ */
 export function minNum(a: number, b: number): number {
   return Math.fround(order.minNum(a, b));
 }
 
-/** The greater number, with +0 above -0. A NaN is ignored. */
+/**
+ * The greater number, with +0 above -0. A NaN is ignored.
+ *
+ * @throws `TypeError` if an argument is not a number.
+ * @see {@link @ulpwise/ieee-core!maxNum}
+ */
 export function maxNum(a: number, b: number): number {
   return Math.fround(order.maxNum(a, b));
 }
 
-/** The lesser number, with -0 below +0. NaN if either is. */
+/**
+ * The lesser number, with -0 below +0. NaN if either is.
+ *
+ * @see {@link @ulpwise/ieee-core!minimum}
+ */
 export function minimum(a: number, b: number): number {
   return Math.fround(order.minimum(a, b));
 }
 
-/** The greater number, with +0 above -0. NaN if either is. */
+/**
+ * The greater number, with +0 above -0. NaN if either is.
+ *
+ * @see {@link @ulpwise/ieee-core!maximum}
+ */
 export function maximum(a: number, b: number): number {
   return Math.fround(order.maximum(a, b));
 }
 
-/** `x` held within `[min, max]`; NaN stays NaN. Throws `RangeError` if `min > max` or either is NaN. */
+/**
+ * `x`, or the nearer of `min` and `max` if it lies outside them, as a float. NaN stays NaN.
+ *
+ * @throws `RangeError` if `min > max` or either is NaN; `TypeError` if either is not a number.
+ * @see {@link @ulpwise/ieee-core!clamp}
+ */
 export function clamp(x: number, min: number, max: number): number {
   const least = Math.fround(asNumber("clamp", "min", min));
   const most = Math.fround(asNumber("clamp", "max", max));
   return order.clamp(Math.fround(x), least, most);
 }
 
-/** The nearest integer, with halves away from zero. */
+/**
+ * The nearest integer, with halves away from zero.
+ *
+ * @see {@link @ulpwise/ieee-core!roundTiesToAway}
+ */
 export function roundTiesToAway(x: number): number {
   return integers.roundTiesToAway(Math.fround(x));
 }
 
-/** The nearest integer, with halves to the even neighbour. */
+/**
+ * The nearest integer, with halves to the even neighbour.
+ *
+ * @see {@link @ulpwise/ieee-core!roundTiesToEven}
+ */
 export function roundTiesToEven(x: number): number {
   return integers.roundTiesToEven(Math.fround(x));
 }
 
-/** `x - Math.trunc(x)`, exactly. NaN for an infinity. */
+/**
+ * The part of the float `x` after the point, exactly and with its sign. An infinity gives NaN.
+ *
+ * @see {@link @ulpwise/ieee-core!fract}
+ */
 export function fract(x: number): number {
   return integers.fract(Math.fround(x));
 }
 
-/** `x` truncated toward zero, as a bigint for the 64-bit types. Throws `RangeError` if it does not fit. */
+/**
+ * Drops the fraction of the float `x`, and checks that the rest fits an integer type. The 64-bit types give a
+ * bigint.
+ *
+ * @throws `RangeError` if it does not fit or the type is unknown; `TypeError` if `x` is not a number.
+ * @see {@link @ulpwise/ieee-core!toInteger}
+ */
 export function toInteger<Type extends integers.IntegerType>(
   x: number,
   type: Type,
@@ -102,27 +184,48 @@ export function toInteger<Type extends integers.IntegerType>(
   return integers.toInteger(Math.fround(x), type);
 }
 
-/** `1 / x`. */
+/**
+ * The reciprocal, `1 / x`, as a float.
+ *
+ * @see {@link @ulpwise/ieee-core!recip}
+ */
 export function recip(x: number): number {
   return Math.fround(1 / Math.fround(x));
 }
 
-/** `x` to the integer power `n`: within one ulp, and exact whenever the power is a float. */
+/**
+ * `x` to the integer power `n`: within one ulp, and exact whenever the power is a float.
+ *
+ * @throws `RangeError` unless `n` is an integer.
+ * @see {@link @ulpwise/ieee-core!powi}
+ */
 export function powi(x: number, n: number): number {
   return Math.fround(powiDouble(Math.fround(x), n));
 }
 
-/** `a - b` if `a > b`, otherwise +0. NaN if either is. */
+/**
+ * How far `a` exceeds `b`: `a - b`, or 0 if that would be negative. It is NaN if either is.
+ *
+ * @see {@link @ulpwise/ieee-core!positiveDifference}
+ */
 export function positiveDifference(a: number, b: number): number {
   return Math.fround(arithmetic.positiveDifference(Math.fround(a), Math.fround(b)));
 }
 
-/** Radians to degrees. */
+/**
+ * Converts radians to degrees, as a float.
+ *
+ * @see {@link @ulpwise/ieee-core!toDegrees}
+ */
 export function toDegrees(radians: number): number {
   return Math.fround(arithmetic.toDegrees(Math.fround(radians)));
 }
 
-/** Degrees to radians. */
+/**
+ * Converts degrees to radians, as a float.
+ *
+ * @see {@link @ulpwise/ieee-core!toRadians}
+ */
 export function toRadians(degrees: number): number {
   return Math.fround(arithmetic.toRadians(Math.fround(degrees)));
 }

@@ -11,12 +11,29 @@ export function ulpIn(format: Format, x: number): number {
   return Number.isFinite(x) ? scaleUnchecked(1, ulpExponent(format, x)) : Math.abs(x);
 }
 
-/** The value of the last significand bit of `x`: `ulp(1)` is 2^-52. +∞ for an infinity. */
+/**
+ * The unit in the last place of `x`: the gap from its magnitude to the next larger double. An infinity gives
+ * Infinity.
+ *
+ * @example
+ * ```ts
+ * ulp(1); // => Number.EPSILON
+ * ulp(1e16); // => 2
+ * ```
+ */
 export function ulp(x: number): number {
   return ulpIn(BINARY64, +x);
 }
 
-/** How many steps of `nextUp` separate `a` and `b`, exact up to 2^53. 0 between the zeros; NaN if either is. */
+/**
+ * How many steps from one double to the next separate `a` and `b`, exact up to 2^53. The two zeros are 0 apart. It
+ * is NaN if either is.
+ *
+ * @example
+ * ```ts
+ * ulpDistance(0.1 + 0.2, 0.3); // => 1
+ * ```
+ */
 export function ulpDistance(a: number, b: number): number {
   const side = signum(a) * signum(b);
   if (side !== side) return NaN;
@@ -35,7 +52,18 @@ export function isWithin(distance: number, ulps: number): boolean {
   return distance <= ulps;
 }
 
-/** Whether `ulpDistance(a, b)` is at most `ulps`. Never true of NaN. */
+/**
+ * Whether `a` and `b` are at most `ulps` doubles apart, which suits large and small numbers alike. It is never true
+ * of NaN. Doubles are densest at 0, so compare with 0 by an absolute tolerance instead.
+ *
+ * @throws `TypeError` if an argument is not a number. `RangeError` if `ulps` is negative or NaN, or looks like a
+ * tolerance: above 0 and below 0.5.
+ * @example
+ * ```ts
+ * almostEqual(0.1 + 0.2, 0.3, 4); // => true
+ * almostEqual(1e-20, 0, 4); // => false
+ * ```
+ */
 export function almostEqual(a: number, b: number, ulps: number): boolean {
   return isWithin(ulpDistance(asNumber("almostEqual", "a", a), asNumber("almostEqual", "b", b)), ulps);
 }
@@ -45,8 +73,13 @@ function rank(x: number): bigint {
 }
 
 /**
- * The double that has as many doubles between it and `a` as between it and `b`, the one nearer zero if two
- * do. A search that halves with it ends within 64 steps. NaN if either is.
+ * The double that has as many doubles between it and `a` as between it and `b`, the one nearer zero if two do. A
+ * search that halves with it ends within 64 steps. NaN if either is.
+ *
+ * @example
+ * ```ts
+ * bisect(1, 16); // => 4
+ * ```
  */
 export function bisect(a: number, b: number): number {
   const [x, y] = [+a, +b];
@@ -67,14 +100,29 @@ export function sameSignificandBitsIn(format: Format, a: number, b: number, diff
   return gap === 0 && exponentA === exponentB ? 1 : 0;
 }
 
-/** To how many leading bits `a` and `b` agree: 53 if equal; 0 if either is NaN or they differ by a factor of two. */
+/**
+ * To how many leading bits `a` and `b` agree: 53 if equal; 0 if either is NaN or they differ by a factor of two.
+ *
+ * @throws `TypeError` if an argument is not a number.
+ * @example
+ * ```ts
+ * sameSignificandBits(Math.PI, 3.14159); // => 20
+ * ```
+ */
 export function sameSignificandBits(a: number, b: number): number {
   const x = asNumber("sameSignificandBits", "a", a);
   const y = asNumber("sameSignificandBits", "b", b);
   return sameSignificandBitsIn(BINARY64, x, y, x - y);
 }
 
-/** `(a + b) / 2`, rounded once, without overflow on the way. */
+/**
+ * The number halfway between `a` and `b`, rounded once. Unlike `(a + b) / 2`, it does not overflow on the way.
+ *
+ * @example
+ * ```ts
+ * midpoint(1e308, 1.5e308); // => 1.25e308
+ * ```
+ */
 export function midpoint(a: number, b: number): number {
   const sum = +a + +b;
   return Number.isFinite(sum) ? sum / 2 : a / 2 + b / 2;

@@ -5,7 +5,15 @@ import { MAX_FINITE, MIN_NORMAL, MIN_SUBNORMAL } from "../representation/constan
 const STEP = 1.1102230246251568e-16;
 const TWO_TO_64 = 18446744073709551616;
 
-/** The least double above `x`. +∞ and NaN stay as they are. */
+/**
+ * The least double above `x`. +∞ and NaN stay as they are.
+ *
+ * @example
+ * ```ts
+ * nextUp(1); // => 1.0000000000000002
+ * nextUp(0); // => 5e-324
+ * ```
+ */
 export function nextUp(x: number): number {
   const value = +x;
   const magnitude = Math.abs(value);
@@ -15,12 +23,26 @@ export function nextUp(x: number): number {
   return (value * TWO_TO_64 + magnitude * TWO_TO_64 * STEP) / TWO_TO_64;
 }
 
-/** The greatest double below `x`. -∞ and NaN stay as they are. */
+/**
+ * The greatest double below `x`. -∞ and NaN stay as they are.
+ *
+ * @example
+ * ```ts
+ * nextDown(1); // => 0.9999999999999999
+ * ```
+ */
 export function nextDown(x: number): number {
   return -nextUp(-x);
 }
 
-/** The neighbour of `x` in the direction of `toward`, or `toward` if they are equal. NaN if either is. */
+/**
+ * The neighbour of `x` in the direction of `toward`, or `toward` if they are equal. NaN if either is.
+ *
+ * @example
+ * ```ts
+ * nextAfter(1, 0); // => 0.9999999999999999
+ * ```
+ */
 export function nextAfter(x: number, toward: number): number {
   const from = +x;
   const to = +toward;

@@ -10,7 +10,16 @@ export function compareWords(highA: number, lowA: number, highB: number, lowB: n
   return difference < 0 !== bothNegative ? -1 : 1;
 }
 
-/** IEEE 754 totalOrder: -NaN < -∞ < … < -0 < +0 < … < +∞ < +NaN. A NaN's sign and payload are best effort. */
+/**
+ * A comparator that gives every double a place, as IEEE 754's totalOrder does: -NaN < -∞ < … < -0 < +0 < … < +∞ <
+ * +NaN. An engine may change a NaN's sign, so a NaN can land at either end.
+ *
+ * @throws `TypeError` if an argument is not a number.
+ * @example
+ * ```ts
+ * [10, 0, -0, 9, -Infinity].sort(totalCompare); // => [-Infinity, -0, 0, 9, 10]
+ * ```
+ */
 export function totalCompare(a: number, b: number): -1 | 0 | 1 {
   const x = asNumber("totalCompare", "a", a);
   const y = asNumber("totalCompare", "b", b);
@@ -18,7 +27,15 @@ export function totalCompare(a: number, b: number): -1 | 0 | 1 {
   return x > y ? 1 : compareWords(highWord(x), lowWord(x), highWord(y), lowWord(y));
 }
 
-/** `totalCompare` on bit patterns, exact for every NaN. */
+/**
+ * The order of {@link totalCompare} on bit patterns, which is exact for every NaN.
+ *
+ * @throws `TypeError` unless both are bigints; `RangeError` unless they are from 0 to 2^64 - 1.
+ * @example
+ * ```ts
+ * totalCompareBits(toBits(Infinity), nanBits()); // => -1
+ * ```
+ */
 export function totalCompareBits(a: bigint, b: bigint): -1 | 0 | 1 {
   checkBits("totalCompareBits", "a", a);
   checkBits("totalCompareBits", "b", b);
@@ -30,7 +47,15 @@ export function totalCompareBits(a: bigint, b: bigint): -1 | 0 | 1 {
   );
 }
 
-/** The lesser number, with -0 below +0. A NaN is ignored; of two NaNs, the first is returned. */
+/**
+ * The lesser of two numbers, with -0 below +0. A NaN is ignored; of two NaNs, the first is returned.
+ *
+ * @throws `TypeError` if an argument is not a number.
+ * @example
+ * ```ts
+ * [3, NaN, 1].reduce(minNum); // => 1
+ * ```
+ */
 export function minNum(a: number, b: number): number {
   const x = asNumber("minNum", "a", a);
   const y = asNumber("minNum", "b", b);
@@ -38,7 +63,15 @@ export function minNum(a: number, b: number): number {
   return x !== x ? y : Math.min(x, y);
 }
 
-/** The greater number, with +0 above -0. A NaN is ignored; of two NaNs, the first is returned. */
+/**
+ * The greater of two numbers, with +0 above -0. A NaN is ignored; of two NaNs, the first is returned.
+ *
+ * @throws `TypeError` if an argument is not a number.
+ * @example
+ * ```ts
+ * [3, NaN, 1].reduce(maxNum); // => 3
+ * ```
+ */
 export function maxNum(a: number, b: number): number {
   const x = asNumber("maxNum", "a", a);
   const y = asNumber("maxNum", "b", b);
@@ -46,17 +79,39 @@ export function maxNum(a: number, b: number): number {
   return x !== x ? y : Math.max(x, y);
 }
 
-/** The lesser number, with -0 below +0. NaN if either is. */
+/**
+ * The lesser of two numbers, with -0 below +0. It is NaN if either is.
+ *
+ * @example
+ * ```ts
+ * [minimum(0, -0), minimum(1, NaN)]; // => [-0, NaN]
+ * ```
+ */
 export function minimum(a: number, b: number): number {
   return Math.min(a, b);
 }
 
-/** The greater number, with +0 above -0. NaN if either is. */
+/**
+ * The greater of two numbers, with +0 above -0. It is NaN if either is.
+ *
+ * @example
+ * ```ts
+ * [maximum(0, -0), maximum(1, NaN)]; // => [0, NaN]
+ * ```
+ */
 export function maximum(a: number, b: number): number {
   return Math.max(a, b);
 }
 
-/** `x` held within `[min, max]`; NaN stays NaN. Throws `RangeError` if `min > max` or either is NaN. */
+/**
+ * `x`, or the nearer of `min` and `max` if it lies outside them. NaN stays NaN.
+ *
+ * @throws `RangeError` if `min > max` or either is NaN; `TypeError` if either is not a number.
+ * @example
+ * ```ts
+ * clamp(1.5, 0, 1); // => 1
+ * ```
+ */
 export function clamp(x: number, min: number, max: number): number {
   const value = +x;
   const least = asNumber("clamp", "min", min);

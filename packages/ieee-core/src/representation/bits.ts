@@ -14,13 +14,29 @@ export function checkBits(functionName: string, argument: string, bits: bigint):
   }
 }
 
-/** The 64 bits that encode `x`, unsigned. */
+/**
+ * The 64 bits that encode `x`, as an unsigned bigint.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * toBits(1); // => 0x3ff0000000000000n
+ * ```
+ */
 export function toBits(x: number): bigint {
   scratch.setFloat64(0, asNumber("toBits", "x", x));
   return scratch.getBigUint64(0);
 }
 
-/** The double that 64 unsigned bits encode. */
+/**
+ * The double that 64 unsigned bits encode.
+ *
+ * @throws `TypeError` unless `bits` is a bigint; `RangeError` unless it is from 0 to 2^64 - 1.
+ * @example
+ * ```ts
+ * fromBits(0x3ff0000000000000n); // => 1
+ * ```
+ */
 export function fromBits(bits: bigint): number {
   checkBits("fromBits", "bits", bits);
   scratch.setBigUint64(0, bits);
@@ -59,12 +75,29 @@ export function fromBytesIn(format: Format, bytes: ArrayLike<number>, order: Byt
   return size === 8 ? scratch.getFloat64(0, littleEndian) : scratch.getFloat32(0, littleEndian);
 }
 
-/** The 8 bytes that encode `x`. */
+/**
+ * The 8 bytes that encode `x`, in the given order.
+ *
+ * @throws `TypeError` if `x` is not a number. `RangeError` for an unknown `order`.
+ * @example
+ * ```ts
+ * [...toBytes(1, "be")]; // => [0x3f, 0xf0, 0, 0, 0, 0, 0, 0]
+ * ```
+ */
 export function toBytes(x: number, order: ByteOrder): Uint8Array {
   return toBytesIn(BINARY64, x, order);
 }
 
-/** The double that exactly 8 bytes encode. */
+/**
+ * The double that 8 bytes encode, in the given order.
+ *
+ * @throws `RangeError` unless there are exactly 8 integers from 0 to 255 and `order` is known; `TypeError` for a
+ * wrong type.
+ * @example
+ * ```ts
+ * fromBytes([0, 0, 0, 0, 0, 0, 0xf0, 0x3f], "le"); // => 1
+ * ```
+ */
 export function fromBytes(bytes: ArrayLike<number>, order: ByteOrder): number {
   return fromBytesIn(BINARY64, bytes, order);
 }

@@ -12,22 +12,55 @@ export function classifyFrom(minNormal: number, x: number): FloatClass {
   return x === x ? "infinite" : "nan";
 }
 
-/** The kind of value that `x` is. */
+/**
+ * Which of the five kinds of value `x` is. A subnormal number is so near 0 that it has fewer digits than usual.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * [1, 0, 1e-310, Infinity, NaN].map(classify); // => ["normal", "zero", "subnormal", "infinite", "nan"]
+ * ```
+ */
 export function classify(x: number): FloatClass {
   return classifyFrom(MIN_NORMAL, asNumber("classify", "x", x));
 }
 
-/** Whether `x` is finite and neither zero nor subnormal. */
+/**
+ * Whether `x` is finite and has full precision, being neither zero nor subnormal.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * [1, 0, 1e-310].map(isNormal); // => [true, false, false]
+ * ```
+ */
 export function isNormal(x: number): boolean {
   return classify(asNumber("isNormal", "x", x)) === "normal";
 }
 
-/** Whether `x` is non-zero and smaller in magnitude than `MIN_NORMAL`. */
+/**
+ * Whether `x` lies so near 0 that it has fewer digits than usual: it is not 0, but smaller in magnitude than
+ * `MIN_NORMAL`.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * isSubnormal(1e-310); // => true
+ * ```
+ */
 export function isSubnormal(x: number): boolean {
   return classify(asNumber("isSubnormal", "x", x)) === "subnormal";
 }
 
-/** Whether `x` is +∞ or -∞. */
+/**
+ * Whether `x` is +∞ or -∞.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * [-Infinity, NaN].map(isInfinite); // => [true, false]
+ * ```
+ */
 export function isInfinite(x: number): boolean {
   return Math.abs(asNumber("isInfinite", "x", x)) === Infinity;
 }

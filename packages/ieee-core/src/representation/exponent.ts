@@ -29,13 +29,28 @@ export function scaleUnchecked(x: number, exponent: number): number {
   return scaled * powerOfTwo(Math.max(-1022, Math.min(rest, 1023)));
 }
 
-/** `x × 2^exponent`, rounded once. Throws `RangeError` unless `exponent` is an integer or infinite. */
+/**
+ * `x × 2^exponent`, rounded once, even where that power of two is itself out of range. It undoes {@link frexp}.
+ *
+ * @throws `RangeError` unless `exponent` is an integer or infinite.
+ * @example
+ * ```ts
+ * ldexp(0.75, 4); // => 12
+ * ```
+ */
 export function ldexp(x: number, exponent: number): number {
   if (Math.trunc(exponent) !== exponent) checkInteger("ldexp", "exponent", exponent);
   return scaleUnchecked(x, exponent);
 }
 
-/** `floor(log2 |x|)`, exactly, subnormals included: -∞ for a zero, +∞ for an infinity. */
+/**
+ * The binary exponent of `x`: `floor(log2 |x|)`, exactly, subnormals included. A zero gives -∞, and an infinity +∞.
+ *
+ * @example
+ * ```ts
+ * [1, 1023, 0.25].map(logB); // => [0, 9, -2]
+ * ```
+ */
 export function logB(x: number): number {
   const magnitude = Math.abs(x);
   if (!(magnitude < Infinity)) return magnitude;
@@ -43,7 +58,14 @@ export function logB(x: number): number {
   return magnitude === 0 ? -Infinity : (highWord(magnitude * TWO_TO_64) >> 20) - 1023 - 64;
 }
 
-/** Splits `x` into `fraction × 2^exponent` with 0.5 ≤ |fraction| < 1. Zeros, infinities and NaN give `[x, 0]`. */
+/**
+ * Splits `x` into `fraction × 2^exponent` with 0.5 ≤ |fraction| < 1. Zeros, infinities and NaN give `[x, 0]`.
+ *
+ * @example
+ * ```ts
+ * frexp(12); // => [0.75, 4]
+ * ```
+ */
 export function frexp(x: number): [fraction: number, exponent: number] {
   const exponent = logB(x) + 1;
   return Number.isFinite(exponent) ? [scaleUnchecked(x, -exponent), exponent] : [+x, 0];
@@ -61,7 +83,16 @@ export interface IntegerParts {
   readonly sign: 1 | -1;
 }
 
-/** The significand as an integer, its exponent and the sign. Infinities and NaN decode as if they were normal. */
+/**
+ * Splits `x` into integers whose value is `sign × mantissa × 2^exponent`. Infinities and NaN decode as if they were
+ * normal numbers.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * integerDecode(-1); // => { mantissa: 2 ** 52, exponent: -52, sign: -1 }
+ * ```
+ */
 export function integerDecode(x: number): IntegerParts {
   scratch.setFloat64(0, asNumber("integerDecode", "x", x));
   const high = scratch.getInt32(0);

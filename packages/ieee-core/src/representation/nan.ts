@@ -66,24 +66,58 @@ export function checkNan(x: number): void {
   if (x === x) throw outOfRange("nanPayload", "x", "NaN", x);
 }
 
-/** The exact bit pattern of a NaN. A signalling one needs a payload of at least 1. */
+/**
+ * The exact bit pattern of a NaN. Its payload is the number held in the bits that a NaN leaves free.
+ *
+ * @throws `RangeError` unless the payload is an integer from 0 to `MAX_NAN_PAYLOAD`, and at least 1 in a signalling
+ * NaN; `TypeError` for a wrong type.
+ * @example
+ * ```ts
+ * nanBits({ payload: 5 }); // => 0x7ff8000000000005n
+ * ```
+ */
 export function nanBits(fields: NanFields = {}): bigint {
   return nanBitsIn(BINARY64, "nanBits", fields);
 }
 
-/** The fields of a 64-bit pattern. It never passes through a `number`, so a NaN's are exact. */
+/**
+ * The fields of a 64-bit pattern. It never passes through a `number`, so a NaN's are exact.
+ *
+ * @throws `TypeError` unless `bits` is a bigint; `RangeError` unless it is from 0 to 2^64 - 1.
+ * @example
+ * ```ts
+ * const { kind, negative, biasedExponent } = decodeBits(toBits(-2));
+ * [kind, negative, biasedExponent]; // => ["normal", true, 1024]
+ * ```
+ */
 export function decodeBits(bits: bigint): DecodedBits {
   checkBits("decodeBits", "bits", bits);
   return decodeBitsIn(BINARY64, bits);
 }
 
-/** A quiet NaN that carries `payload`. Best effort: an engine may reset a NaN's bits when it is stored or copied. */
+/**
+ * A quiet NaN that carries `payload`. Best effort: an engine may reset a NaN's bits when it is stored or copied.
+ *
+ * @throws `RangeError` unless `payload` is an integer from 0 to `MAX_NAN_PAYLOAD`.
+ * @example
+ * ```ts
+ * nanWithPayload(5); // => NaN
+ * ```
+ */
 export function nanWithPayload(payload: number): number {
   checkNumber("nanWithPayload", "payload", payload);
   return fromBits(nanBitsIn(BINARY64, "nanWithPayload", { payload }));
 }
 
-/** The payload of a NaN, best effort. Throws `RangeError` for any other number. */
+/**
+ * The payload of a NaN. Best effort: an engine may have reset it.
+ *
+ * @throws `RangeError` for any number but NaN.
+ * @example
+ * ```ts
+ * nanPayload(nanWithPayload(5)); // => 5
+ * ```
+ */
 export function nanPayload(x: number): number {
   checkNan(x);
   return decodeBitsIn(BINARY64, toBits(x)).payload;

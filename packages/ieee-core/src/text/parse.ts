@@ -97,26 +97,57 @@ export function parseRadixIn(format: Format, text: string, radix: number): numbe
 }
 
 /**
- * The double nearest a decimal (`-2.5e10`, `5.`, `.5`), a hex float (`0x1.8p3`), `inf`, `infinity` or `nan`,
- * in any letter case. Anything else, outer spaces included, is a `SyntaxError` that gives the position.
+ * Reads a decimal (`-2.5e10`, `5.`, `.5`), a hex float (`0x1.8p3`), `inf`, `infinity` or `nan`, in any letter case,
+ * and gives the nearest double. No spaces are allowed, even around it.
+ *
+ * @throws `SyntaxError`, with the position, for any other text; `TypeError` unless `text` is a string; `RangeError`
+ * if it has more than 10,000,000 characters.
+ * @example
+ * ```ts
+ * parse("0x1.8p3"); // => 12
+ * parse("12px"); // throws SyntaxError
+ * ```
  */
 export function parse(text: string): number {
   return parseIn(BINARY64, "parse", text, "nearest");
 }
 
-/** `parse` in a chosen direction. */
+/**
+ * Reads what {@link parse} reads, and rounds it in the direction that you choose.
+ *
+ * @throws `SyntaxError`, with the position, for any other text; `TypeError` unless `text` is a string; `RangeError`
+ * if it has more than 10,000,000 characters. `RangeError` for an unknown `rounding`.
+ * @example
+ * ```ts
+ * parseRounded("0.1", "down"); // => 0.09999999999999999
+ * ```
+ */
 export function parseRounded(text: string, rounding: Rounding): number {
   return parseIn(BINARY64, "parseRounded", text, rounding);
 }
 
-/** `parse`, with `undefined` in place of an error. */
+/**
+ * Reads what {@link parse} reads, and gives `undefined` where that throws.
+ *
+ * @example
+ * ```ts
+ * ["1e3", "", "12px"].map(tryParse); // => [1000, undefined, undefined]
+ * ```
+ */
 export function tryParse(text: string): number | undefined {
   return tryParseIn(BINARY64, text);
 }
 
 /**
- * The double nearest a numeral in base 2 to 36, such as `"-101.01"`, without a prefix. Base 10 may have an
- * `e` exponent and base 16 a `p` one. `inf`, `infinity` and `nan` are read unless they are digits of the base.
+ * The double nearest a numeral in base 2 to 36, such as `"-101.01"`, without a prefix. Base 10 may have an `e`
+ * exponent and base 16 a `p` one. `inf`, `infinity` and `nan` are read unless they are digits of the base.
+ *
+ * @throws `SyntaxError`, with the position, for any other text; `RangeError` unless `radix` is an integer from 2 to
+ * 36, or for more than 10,000,000 characters (100,000 in an odd base).
+ * @example
+ * ```ts
+ * parseRadix("-101.01", 2); // => -5.25
+ * ```
  */
 export function parseRadix(text: string, radix: number): number {
   return parseRadixIn(BINARY64, text, radix);

@@ -17,7 +17,16 @@ function exactDecimal(x: number): { integer: bigint; places: number } {
   return { integer: BigInt(mantissa) * 5n ** BigInt(-exponent), places: -exponent };
 }
 
-/** The exact hex float, as short as can be and with a leading 1 unless zero: `toHex(12)` is `"0x1.8p+3"`. */
+/**
+ * Writes `x` exactly as a hex float: hexadecimal digits times a power of two. It is as short as can be, starts with
+ * 1 unless `x` is zero, and `parse` reads it back.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * toHex(12); // => "0x1.8p+3"
+ * ```
+ */
 export function toHex(x: number): string {
   checkNumber("toHex", "x", x);
   if (!Number.isFinite(x)) return String(x);
@@ -27,7 +36,15 @@ export function toHex(x: number): string {
   return `${signOf(x)}0x${withPointAfter(1, digits)}p${signed(exponent - 1)}`;
 }
 
-/** Every decimal digit of `x`, without an exponent. */
+/**
+ * Writes every decimal digit of the value that `x` really holds, without an exponent.
+ *
+ * @throws `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * toExactDecimal(0.1); // => "0.1000000000000000055511151231257827021181583404541015625"
+ * ```
+ */
 export function toExactDecimal(x: number): string {
   checkNumber("toExactDecimal", "x", x);
   if (!Number.isFinite(x)) return String(x);
@@ -52,12 +69,30 @@ function decimalOf(name: string, x: number, digits: number, rounding: Rounding):
   return signOf(x) + layOut(text.slice(0, digits).padEnd(digits, "0"), exponent, digits);
 }
 
-/** `x` to 1 to 10,000 significant digits, ties to even, laid out like `toPrecision`. -0 keeps its sign. */
+/**
+ * Writes `x` to a number of significant digits, not decimal places, laid out like `toPrecision`. Ties go to the
+ * even digit, and -0 keeps its sign.
+ *
+ * @throws `RangeError` unless `digits` is an integer from 1 to 10,000; `TypeError` if `x` is not a number.
+ * @example
+ * ```ts
+ * toDecimal(123.456, 4); // => "123.5"
+ * ```
+ */
 export function toDecimal(x: number, digits: number): string {
   return decimalOf("toDecimal", x, digits, "nearest");
 }
 
-/** `toDecimal` in a chosen direction. */
+/**
+ * Writes `x` to a number of significant digits, rounded in the direction that you choose.
+ *
+ * @throws `RangeError` unless `digits` is an integer from 1 to 10,000 and `rounding` is known; `TypeError` if `x`
+ * is not a number.
+ * @example
+ * ```ts
+ * toDecimalRounded(2 / 3, 3, "down"); // => "0.666"
+ * ```
+ */
 export function toDecimalRounded(x: number, digits: number, rounding: Rounding): string {
   return decimalOf("toDecimalRounded", x, digits, rounding);
 }
