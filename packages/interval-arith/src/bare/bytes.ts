@@ -1,6 +1,7 @@
 // The interchange encoding of IEEE 1788: `inf` and then `sup`, each in the given byte order.
+
 import { type ByteOrder, fromBytes as readDouble, toBytes as writeDouble } from "@ulpwise/ieee-core";
-import { describe } from "../describe.ts";
+import { checkInteger, lengthOf } from "@ulpwise/tooling/checks";
 import { inf, sup } from "./numeric.ts";
 import { operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";
@@ -16,17 +17,9 @@ export function writeBounds(lo: number, hi: number, order: ByteOrder, length: nu
 
 /** The two numbers at the start of exactly `length` bytes. They may not make an interval. */
 export function readBounds(bytes: ArrayLike<number>, order: ByteOrder, length: number): Interval {
-  if (typeof bytes !== "object" || typeof bytes?.length !== "number") {
-    throw new TypeError(`fromBytes: bytes must be an array or a typed array, got ${describe(bytes)}`);
-  }
-  if (bytes.length !== length)
-    throw new RangeError(`fromBytes: bytes must have length ${length}, got ${bytes.length}`);
+  lengthOf("fromBytes", "bytes", bytes, length);
   const copy = Array.from(bytes);
-  const bad = copy.findIndex((byte) => typeof byte !== "number" || (byte & 255) !== byte);
-  if (bad >= 0) {
-    const Kind = typeof copy[bad] === "number" ? RangeError : TypeError;
-    throw new Kind(`fromBytes: bytes[${bad}] must be an integer from 0 to 255, got ${describe(copy[bad])}`);
-  }
+  for (const [i, byte] of copy.entries()) checkInteger("fromBytes", `bytes[${i}]`, byte, 0, 255);
   return unchecked(readDouble(copy.slice(0, 8), order), readDouble(copy.slice(8, 16), order));
 }
 

@@ -1,13 +1,14 @@
 import { addUp, subDown } from "@ulpwise/ieee-core";
-import { areBounds, checkFinite, checkHandler, checkIterable, checkNumber, operand } from "./operand.ts";
+import { checkNumber, outOfRange } from "@ulpwise/tooling/checks";
+import { areBounds, checkFinite, checkHandler, checkIntervals, operand } from "./operand.ts";
 import type { Interval, IntervalLike, SignalHandler } from "./types.ts";
 import { empty, unchecked } from "./value.ts";
 
 /** The reals from `lo` to `hi`, taken as exact doubles. Throws `RangeError` if there are none. */
 export function interval(lo: number, hi: number): Interval {
   if (areBounds(lo, hi)) return unchecked(lo, hi);
-  checkNumber(lo, "interval: lo");
-  checkNumber(hi, "interval: hi");
+  checkNumber("interval", "lo", lo);
+  checkNumber("interval", "hi", hi);
   throw new RangeError(
     `interval: needs lo <= hi, lo < Infinity and hi > -Infinity, got lo = ${lo}, hi = ${hi}`,
   );
@@ -15,21 +16,21 @@ export function interval(lo: number, hi: number): Interval {
 
 /** Exactly the finite double `x`. To enclose a decimal such as 0.1, which no double equals, use `parse`. */
 export function point(x: number): Interval {
-  checkFinite(x, "point: x");
+  checkFinite("point", "x", x);
   return unchecked(x, x);
 }
 
 /** The reals within `rad` of `mid`, both taken as exact doubles. */
 export function fromMidRad(mid: number, rad: number): Interval {
-  checkFinite(mid, "fromMidRad: mid");
-  checkNumber(rad, "fromMidRad: rad");
-  if (!(rad >= 0)) throw new RangeError(`fromMidRad: rad must be at least 0, got ${rad}`);
+  checkFinite("fromMidRad", "mid", mid);
+  checkNumber("fromMidRad", "rad", rad);
+  if (!(rad >= 0)) throw outOfRange("fromMidRad", "rad", "at least 0", rad);
   return unchecked(subDown(mid, rad), addUp(mid, rad));
 }
 
 /** The smallest interval that contains all the given ones; empty if there are none. */
 export function hull(intervals: Iterable<IntervalLike>): Interval {
-  checkIterable(intervals, "hull: intervals");
+  checkIntervals(intervals);
   let lo = Infinity;
   let hi = -Infinity;
   for (const item of intervals) {
@@ -42,7 +43,7 @@ export function hull(intervals: Iterable<IntervalLike>): Interval {
 
 /** As `interval`, but bad bounds signal `UndefinedOperation` and give the empty interval. */
 export function numsToInterval(lo: number, hi: number, onSignal?: SignalHandler): Interval {
-  checkHandler(onSignal, "numsToInterval");
+  checkHandler("numsToInterval", onSignal);
   if (areBounds(lo, hi)) return unchecked(lo, hi);
   onSignal?.("UndefinedOperation");
   return empty();

@@ -1,5 +1,6 @@
-// Argument checks. A label names the function and the argument, as in "add: x".
-import { describe } from "../describe.ts";
+// The checks that only intervals need. A label names the function and the argument, as in "add: x": one constant
+// and not two, since `operand` is inlined into every operation.
+import { checkFunction, checkNumber, outOfRange, show, wrongType } from "@ulpwise/tooling/checks";
 import type { Interval, IntervalLike, SignalHandler } from "./types.ts";
 import { unchecked } from "./value.ts";
 
@@ -23,30 +24,32 @@ function unusualOperand(x: IntervalLike, label: string): Interval {
   }
   const numeric = typeof x?.lo === "number" && typeof x.hi === "number";
   if (numeric && x.lo === Infinity && x.hi === -Infinity) return x;
-  throw new (numeric ? RangeError : TypeError)(`${label} must be an interval, got ${describe(x)}`);
+  throw new (numeric ? RangeError : TypeError)(`${label} must be an interval, got ${showInterval(x)}`);
 }
 
-/** Throws unless `value` is a number, of any class. */
-export function checkNumber(value: number, label: string): void {
-  if (typeof value !== "number") throw new TypeError(`${label} must be a number, got ${describe(value)}`);
+/** Any value for an error message, with its bounds if it has any. */
+export function showInterval(value: unknown): string {
+  if (typeof value !== "object" || value === null || !("lo" in value || "hi" in value)) return show(value);
+  const { lo, hi } = value as { lo?: unknown; hi?: unknown };
+  return `{ lo: ${show(lo)}, hi: ${show(hi)} }`;
 }
 
-export function checkFinite(value: number, label: string): void {
-  checkNumber(value, label);
-  if (!Number.isFinite(value)) throw new RangeError(`${label} must be finite, got ${value}`);
+export function checkFinite(caller: string, argument: string, value: number): void {
+  checkNumber(caller, argument, value);
+  if (!Number.isFinite(value)) throw outOfRange(caller, argument, "finite", value);
 }
 
-export function checkSafeInteger(value: number, label: string): void {
-  checkNumber(value, label);
-  if (!Number.isSafeInteger(value)) throw new RangeError(`${label} must be a safe integer, got ${value}`);
+export function checkSafeInteger(caller: string, argument: string, value: number): void {
+  checkNumber(caller, argument, value);
+  if (!Number.isSafeInteger(value)) throw outOfRange(caller, argument, "a safe integer", value);
 }
 
-export function checkHandler(onSignal: SignalHandler | undefined, caller: string): void {
-  if (onSignal === undefined || typeof onSignal === "function") return;
-  throw new TypeError(`${caller}: onSignal must be a function, got ${describe(onSignal)}`);
+export function checkHandler(caller: string, onSignal: SignalHandler | undefined): void {
+  if (onSignal !== undefined) checkFunction(caller, "onSignal", onSignal);
 }
 
-export function checkIterable(values: Iterable<unknown>, label: string): void {
-  if (typeof values === "object" && typeof values?.[Symbol.iterator] === "function") return;
-  throw new TypeError(`${label} must be an iterable, got ${describe(values)}`);
+/** Throws unless `hull` can loop over `intervals`. Text is iterable too, but is no list of intervals. */
+export function checkIntervals(intervals: Iterable<unknown>): void {
+  if (typeof intervals === "object" && typeof intervals?.[Symbol.iterator] === "function") return;
+  throw wrongType("hull", "intervals", "an iterable", intervals);
 }

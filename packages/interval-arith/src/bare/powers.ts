@@ -33,7 +33,7 @@ export function pow(x: IntervalLike, y: IntervalLike): Interval {
 /** `x` to the power of the safe integer `n`, for bases of either sign. 0⁰ is 1. */
 export function pown(x: IntervalLike, n: number): Interval {
   const base = operand(x, "pown: x");
-  checkSafeInteger(n, "pown: n");
+  checkSafeInteger("pown", "n", n);
   if (n === 2) return sqr(base);
   if (n > 0 && n <= SMALL_EXPONENT && base.lo <= base.hi)
     return runKernel(smallPowerBounds, base.lo, base.hi, n);
@@ -43,7 +43,7 @@ export function pown(x: IntervalLike, n: number): Interval {
 /** The `n`th root, for a safe integer `n`. An even root leaves out negative members; the 0th is empty. */
 export function rootn(x: IntervalLike, n: number): Interval {
   const radicand = operand(x, "rootn: x");
-  checkSafeInteger(n, "rootn: n");
+  checkSafeInteger("rootn", "n", n);
   return integerRoot(DOUBLES, radicand, n, (bound, direction) => rootnRounded(bound, n, direction));
 }
 

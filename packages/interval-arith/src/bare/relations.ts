@@ -1,5 +1,6 @@
+import { checkNumber } from "@ulpwise/tooling/checks";
 import * as generic from "../generic/relations.ts";
-import { checkNumber, operand } from "./operand.ts";
+import { operand } from "./operand.ts";
 import type { IntervalLike } from "./types.ts";
 import { DOUBLES } from "./value.ts";
 
@@ -22,7 +23,7 @@ export function hasZero(x: IntervalLike): boolean {
 
 /** Whether the double `m` is a member of `x`. Infinities and NaN never are. */
 export function isMember(m: number, x: IntervalLike): boolean {
-  checkNumber(m, "isMember: m");
+  checkNumber("isMember", "m", m);
   return generic.isMember(DOUBLES, m, operand(x, "isMember: x"));
 }
 

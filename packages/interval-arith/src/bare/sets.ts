@@ -1,7 +1,8 @@
+import { checkNumber } from "@ulpwise/tooling/checks";
 import * as generic from "../generic/relations.ts";
 import { div } from "./arithmetic.ts";
 import { mid } from "./numeric.ts";
-import { checkNumber, operand } from "./operand.ts";
+import { operand } from "./operand.ts";
 import type { Interval, IntervalLike } from "./types.ts";
 import { DOUBLES, empty, unchecked } from "./value.ts";
 
@@ -18,7 +19,7 @@ export function convexHull(x: IntervalLike, y: IntervalLike): Interval {
 /** The members that are at most `at`, and those that are at least `at`. Either part may be empty. */
 export function split(x: IntervalLike, at: number): [left: Interval, right: Interval] {
   const { lo, hi } = operand(x, "split: x");
-  checkNumber(at, "split: at");
+  checkNumber("split", "at", at);
   if (at !== at) throw new RangeError("split: at must not be NaN");
   return [
     at < lo || at === -Infinity || lo > hi ? empty() : unchecked(lo, Math.min(hi, at)),

@@ -1,16 +1,17 @@
 // Argument checks. A label names the function and the argument, as in "add: x".
+
 import { BigFloat } from "@ulpwise/ieee-core/big";
+import { wrongType } from "@ulpwise/tooling/checks";
 import { operand as binary64Operand } from "../bare/operand.ts";
 import type { IntervalLike } from "../bare/types.ts";
-import { describe } from "../describe.ts";
 import type { BigBound, BigInterval, BigIntervalLike } from "./types.ts";
 import { BIG_FLOATS } from "./value.ts";
 
 /** The exact value of a number. */
-export function bound(x: BigBound, label: string): BigFloat {
+export function bound(caller: string, argument: string, x: BigBound): BigFloat {
   if (x instanceof BigFloat) return x;
   if (typeof x === "number" || typeof x === "bigint") return BigFloat.from(x);
-  throw new TypeError(`${label} must be a BigFloat, a number or a bigint, got ${describe(x)}`);
+  throw wrongType(caller, argument, "a BigFloat, a number or a bigint", x);
 }
 
 /** Whether two numbers bound a nonempty interval. */

@@ -1,5 +1,6 @@
 import { BigFloat, type PrecisionOptions } from "@ulpwise/ieee-core/big";
-import { checkIterable, checkNumber, checkSafeInteger } from "../bare/operand.ts";
+import { checkInteger } from "@ulpwise/tooling/checks";
+import { checkIntervals, checkSafeInteger } from "../bare/operand.ts";
 import { unchecked } from "../bare/value.ts";
 import { product } from "../generic/arithmetic.ts";
 import { empty, entire, isEmpty } from "../generic/bound-type.ts";
@@ -35,12 +36,7 @@ function checkedBinary<Result>(
 
 /** Interval arithmetic whose bounds have `bits` significant bits, from 2 to `BigFloat.MAX_PRECISION`. */
 export function withPrecision(bits: number): BigIntervalArithmetic {
-  checkNumber(bits, "withPrecision: bits");
-  if (!Number.isInteger(bits) || bits < 2 || bits > BigFloat.MAX_PRECISION) {
-    throw new RangeError(
-      `withPrecision: bits must be an integer from 2 to ${BigFloat.MAX_PRECISION}, got ${bits}`,
-    );
-  }
+  checkInteger("withPrecision", "bits", bits, 2, BigFloat.MAX_PRECISION);
   const precision = bits;
   const round = (x: BigInterval): BigInterval => roundOutward(x, precision);
   const unary = unaryOperations(precision);
@@ -51,7 +47,7 @@ export function withPrecision(bits: number): BigIntervalArithmetic {
   const withInteger =
     (name: "pown" | "rootn", range: typeof integerPower) => (x: BigIntervalLike, n: number) => {
       const checked = operand(x, `${name}: x`);
-      checkSafeInteger(n, `${name}: n`);
+      checkSafeInteger(name, "n", n);
       return round(range(T, checked, n, (a, rounding) => a[name](n, { precision, rounding })));
     };
 
@@ -65,7 +61,7 @@ export function withPrecision(bits: number): BigIntervalArithmetic {
     ...mapValues(PROPERTIES, (f, name) => checkedUnary(name, f)),
     ...mapValues(RELATIONS, (f, name) => checkedBinary(name, f)),
     overlap: checkedBinary("overlap", (x, y) => overlap(T, x, y)),
-    isMember: (m, x) => isMember(T, bound(m, "isMember: m"), operand(x, "isMember: x")),
+    isMember: (m, x) => isMember(T, bound("isMember", "m", m), operand(x, "isMember: x")),
     sinCos: checkedUnary("sinCos", (x) => [round(unary.sin(x)), round(unary.cos(x))]),
     pown: withInteger("pown", integerPower),
     rootn: withInteger("rootn", integerRoot),
@@ -80,19 +76,19 @@ export function withPrecision(bits: number): BigIntervalArithmetic {
     },
 
     interval(lo, hi) {
-      const [least, most] = [bound(lo, "interval: lo"), bound(hi, "interval: hi")];
+      const [least, most] = [bound("interval", "lo", lo), bound("interval", "hi", hi)];
       if (areBounds(least, most)) return round(T.make(least, most));
       throw new RangeError(
         `interval: needs lo <= hi, lo < Infinity and hi > -Infinity, got ${describeBounds(least, most)}`,
       );
     },
     point(x) {
-      const value = bound(x, "point: x");
+      const value = bound("point", "x", x);
       if (value.isFinite()) return round(T.make(value, value));
       throw new RangeError(`point: x must be finite, got ${value}`);
     },
     hull(intervals) {
-      checkIterable(intervals, "hull: intervals");
+      checkIntervals(intervals);
       let result = empty(T);
       for (const item of intervals) result = convexHull(T, result, operand(item, "hull: each item"));
       return round(result);

@@ -1,5 +1,7 @@
 // The interchange encoding of IEEE 1788: the bare form, then one byte: ill 0, trv 4, def 8, dac 12, com 16.
+
 import type { ByteOrder } from "@ulpwise/ieee-core";
+import { outOfRange } from "@ulpwise/tooling/checks";
 import { readBounds, writeBounds } from "../bare/bytes.ts";
 import { inf, sup } from "./numeric.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
@@ -17,7 +19,7 @@ export function toBytes(x: DecoratedIntervalLike, order: ByteOrder): Uint8Array 
 export function fromBytes(bytes: ArrayLike<number>, order: ByteOrder): DecoratedInterval {
   const { lo, hi } = readBounds(bytes, order, 17);
   const decoration = DECORATIONS[bytes[16] / 4];
-  if (!decoration) throw new RangeError(`fromBytes: bytes[16] must be 0, 4, 8, 12 or 16, got ${bytes[16]}`);
+  if (!decoration) throw outOfRange("fromBytes", "bytes[16]", "0, 4, 8, 12 or 16", bytes[16]);
   if (decoration !== "ill")
     return decorate(operand({ lo, hi, decoration }, "fromBytes", "the encoded value"), decoration);
   if (lo !== lo && hi !== hi) return nai();

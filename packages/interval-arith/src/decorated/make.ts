@@ -1,8 +1,8 @@
+import { outOfRange, wrongType } from "@ulpwise/tooling/checks";
 import * as bare from "../bare/make.ts";
-import { operand as bareOperand, checkHandler, checkIterable } from "../bare/operand.ts";
+import { operand as bareOperand, checkHandler, checkIntervals } from "../bare/operand.ts";
 import type { Interval, IntervalLike, SignalHandler } from "../bare/types.ts";
 import { empty } from "../bare/value.ts";
-import { describe } from "../describe.ts";
 import type { DecoratedInterval, DecoratedIntervalLike, Decoration } from "./types.ts";
 import { DECORATIONS, decorate, nai, operand, strip } from "./value.ts";
 
@@ -14,12 +14,10 @@ export function newDec(x: IntervalLike): DecoratedInterval {
 /** The bare `x` with `decoration`, weakened until it fits. "ill" signals `UndefinedOperation` and gives NaI. */
 export function setDec(x: IntervalLike, decoration: Decoration, onSignal?: SignalHandler): DecoratedInterval {
   const checked = bareOperand(x, "setDec: x");
-  checkHandler(onSignal, "setDec");
+  checkHandler("setDec", onSignal);
   if (!DECORATIONS.includes(decoration)) {
-    const Kind = typeof decoration === "string" ? RangeError : TypeError;
-    throw new Kind(
-      `setDec: decoration must be "com", "dac", "def", "trv" or "ill", got ${describe(decoration)}`,
-    );
+    const errorFor = typeof decoration === "string" ? outOfRange : wrongType;
+    throw errorFor("setDec", "decoration", '"com", "dac", "def", "trv" or "ill"', decoration);
   }
   if (decoration !== "ill") return decorate(checked, decoration);
   onSignal?.("UndefinedOperation");
@@ -29,7 +27,7 @@ export function setDec(x: IntervalLike, decoration: Decoration, onSignal?: Signa
 /** `x` as a bare interval. NaI signals `IntvlPartOfNaI` and gives the empty one. */
 export function intervalPart(x: DecoratedIntervalLike, onSignal?: SignalHandler): Interval {
   const checked = operand(x, "intervalPart", "x");
-  checkHandler(onSignal, "intervalPart");
+  checkHandler("intervalPart", onSignal);
   if (checked.decoration !== "ill") return strip(checked);
   onSignal?.("IntvlPartOfNaI");
   return empty();
@@ -62,7 +60,7 @@ export function fromMidRad(mid: number, rad: number): DecoratedInterval {
 
 /** The smallest interval that contains all the given ones, decorated "trv"; NaI if any is. */
 export function hull(intervals: Iterable<DecoratedIntervalLike>): DecoratedInterval {
-  checkIterable(intervals, "hull: intervals");
+  checkIntervals(intervals);
   const items = Array.from(intervals, (item) => operand(item, "hull", "each item"));
   return items.some(isNaI) ? nai() : decorate(bare.hull(items.map(strip)), "trv");
 }

@@ -29,12 +29,12 @@ export function pow(x: DecoratedIntervalLike, y: DecoratedIntervalLike): Decorat
 
 /** `x` to the power of the safe integer `n`, for bases of either sign. 0⁰ is 1. */
 export function pown(x: DecoratedIntervalLike, n: number): DecoratedInterval {
-  checkSafeInteger(n, "pown: n");
+  checkSafeInteger("pown", "n", n);
   return unary("pown", x, (part) => powers.pown(part, n), n < 0 ? exceptZero : everywhere);
 }
 
 /** The `n`th root, for a safe integer `n`. An even root leaves out negative members; the 0th is empty. */
 export function rootn(x: DecoratedIntervalLike, n: number): DecoratedInterval {
-  checkSafeInteger(n, "rootn: n");
+  checkSafeInteger("rootn", "n", n);
   return unary("rootn", x, (part) => powers.rootn(part, n), rootRule(n));
 }

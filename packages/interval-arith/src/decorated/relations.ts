@@ -1,6 +1,6 @@
 // These ignore decorations, and are false if any argument is NaI (IEEE 1788, clause 12.12.9).
 
-import { checkNumber } from "../bare/operand.ts";
+import { checkNumber } from "@ulpwise/tooling/checks";
 import * as bare from "../bare/relations.ts";
 import type { OverlapState } from "../generic/relations.ts";
 import { query, relate } from "./lift.ts";
@@ -38,7 +38,7 @@ export function hasZero(x: DecoratedIntervalLike): boolean {
 
 /** Whether the double `m` is a member of `x`. Infinities and NaN never are. */
 export function isMember(m: number, x: DecoratedIntervalLike): boolean {
-  checkNumber(m, "isMember: m");
+  checkNumber("isMember", "m", m);
   return query("isMember", x, (part) => bare.isMember(m, part), false);
 }
 

@@ -54,7 +54,7 @@ export function tanRev(c: DecoratedIntervalLike, x?: DecoratedInterval): Decorat
 
 /** The hull of the members of `x` (all reals if omitted) whose `n`th power is in `c`. */
 export function pownRev(c: DecoratedIntervalLike, n: number, x?: DecoratedInterval): DecoratedInterval {
-  checkSafeInteger(n, "pownRev: n");
+  checkSafeInteger("pownRev", "n", n);
   return reverse("pownRev", { c }, x, (target, within) => algebraic.pownRev(target, n, within));
 }
 

@@ -1,8 +1,8 @@
-import { areBounds, operand as bareOperand } from "../bare/operand.ts";
+import { show } from "@ulpwise/tooling/checks";
+import { areBounds, operand as bareOperand, showInterval } from "../bare/operand.ts";
 import { printDecimal, printExact } from "../bare/text/print.ts";
 import type { Interval } from "../bare/types.ts";
 import { unchecked } from "../bare/value.ts";
-import { describe } from "../describe.ts";
 import type { Bounds } from "../generic/bound-type.ts";
 import type { DecoratedIntervalLike, Decoration, DecoratedInterval as Fields } from "./types.ts";
 
@@ -70,10 +70,9 @@ function unusualOperand(x: DecoratedIntervalLike, caller: string, name: string):
   const bounds = bareOperand(x as Bounds<number>, label);
   const { decoration } = x;
   if (!DECORATIONS.includes(decoration)) {
-    const cause =
-      decoration === undefined ? "a bare one. Use newDec" : `the decoration ${describe(decoration)}`;
-    throw new TypeError(`${label} must be a decorated interval, got ${describe(x)}, ${cause}`);
+    const cause = decoration === undefined ? "a bare one. Use newDec" : `the decoration ${show(decoration)}`;
+    throw new TypeError(`${label} must be a decorated interval, got ${showInterval(x)}, ${cause}`);
   }
   if (decorate(bounds, decoration).decoration === decoration) return x;
-  throw new RangeError(`${label} is ${describe(x)}, which cannot be decorated "${decoration}"`);
+  throw new RangeError(`${label} is ${showInterval(x)}, which cannot be decorated "${decoration}"`);
 }

@@ -1,5 +1,5 @@
 // Interval literals (IEEE 1788, clauses 9.7 and 12.11), read exactly. Rounding is left to the caller.
-import { describe } from "../describe.ts";
+import { checkType } from "@ulpwise/tooling/checks";
 import { addDecimals, compareExact, decimal, type Exact, type LiteralBound } from "./exact.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -151,8 +151,7 @@ function readDecoration(scanner: Scanner, literal: Literal, grammar: Grammar): L
  */
 export function readLiteral(text: string, grammar: Grammar): Literal {
   const { caller, limit } = grammar;
-  if (typeof text !== "string")
-    throw new TypeError(`${caller}: text must be a string, got ${describe(text)}`);
+  checkType(caller, "text", text, "string");
   if (text.length > limit)
     throw new RangeError(`${caller}: text has ${text.length} characters; the limit is ${limit}`);
   const scanner = new Scanner(caller, text, grammar.strict);

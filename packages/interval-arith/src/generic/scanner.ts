@@ -1,4 +1,4 @@
-import { quote } from "../describe.ts";
+import { show } from "@ulpwise/tooling/checks";
 
 /** A position in a literal. Patterns must be sticky. */
 export class Scanner {
@@ -29,12 +29,12 @@ export class Scanner {
 
   fail(expected: string, position: number = this.position): never {
     throw new SyntaxError(
-      `${this.caller}: expected ${expected} at position ${position} of ${quote(this.original)}`,
+      `${this.caller}: expected ${expected} at position ${position} of ${show(this.original)}`,
     );
   }
 
   /** For a literal that is well formed but names no interval. */
   refuse(reason: string): never {
-    throw new RangeError(`${this.caller}: ${quote(this.original)} is not an interval: ${reason}`);
+    throw new RangeError(`${this.caller}: ${show(this.original)} is not an interval: ${reason}`);
   }
 }

@@ -37,7 +37,7 @@ export function coshRev(c: IntervalLike, x?: Interval): Interval {
 /** The hull of the members of `x` (all reals if omitted) whose `n`th power is in `c`. */
 export function pownRev(c: IntervalLike, n: number, x?: Interval): Interval {
   const target = operand(c, "pownRev: c");
-  checkSafeInteger(n, "pownRev: n");
+  checkSafeInteger("pownRev", "n", n);
   const within = candidates(x, "pownRev");
   if (n === 0) return target.lo <= 1 && target.hi >= 1 ? pos(within) : empty();
   const [negative, positive] = split(target, 0);

@@ -1,4 +1,4 @@
-import { describe } from "../../describe.ts";
+import { wrongType } from "@ulpwise/tooling/checks";
 import type { Bounds, Direction } from "../../generic/bound-type.ts";
 import { operand } from "../operand.ts";
 import { convexHull, intersection } from "../sets.ts";
@@ -8,9 +8,7 @@ import { empty, entire } from "../value.ts";
 /** Throws if the optional last argument is a number, which is more likely the index that `map` passes. */
 export function refuseNumber(x: unknown, caller: string): void {
   if (typeof x !== "number") return;
-  throw new TypeError(
-    `${caller}: x must be an interval, got ${describe(x)}. Use point(${x}) if that is meant`,
-  );
+  throw wrongType(caller, "x", "an interval", x, `Use point(${x}) if that is meant`);
 }
 
 /** The optional last argument, checked. */

@@ -1,8 +1,8 @@
 import { toDecimalRounded } from "@ulpwise/ieee-core";
-import { describe } from "../../describe.ts";
+import { checkInteger, checkObject, outOfRange, wrongType } from "@ulpwise/tooling/checks";
 import { type Printable, printMidRad, printUncertain } from "../../generic/centered.ts";
 import { rad } from "../numeric.ts";
-import { checkNumber, operand } from "../operand.ts";
+import { operand } from "../operand.ts";
 import { isCommonInterval } from "../relations.ts";
 import type { IntervalLike } from "../types.ts";
 import { DOUBLES } from "../value.ts";
@@ -18,19 +18,12 @@ export interface FormatOptions {
 
 /** The options, checked. */
 export function readFormatOptions(options: FormatOptions, maxDigits = 1000): FormatOptions {
-  if (typeof options !== "object" || options === null) {
-    throw new TypeError(`format: options must be an object, got ${describe(options)}`);
-  }
+  checkObject("format", "options", options);
   const { digits, style = "inf-sup" } = options;
-  if (digits !== undefined) {
-    checkNumber(digits, "format: digits");
-    if (!Number.isInteger(digits) || digits < 1 || digits > maxDigits) {
-      throw new RangeError(`format: digits must be an integer from 1 to ${maxDigits}, got ${digits}`);
-    }
-  }
+  if (digits !== undefined) checkInteger("format", "digits", digits, 1, maxDigits);
   if (style !== "inf-sup" && style !== "mid-rad" && style !== "uncertain") {
-    const Kind = typeof style === "string" ? RangeError : TypeError;
-    throw new Kind(`format: style must be "inf-sup", "mid-rad" or "uncertain", got ${describe(style)}`);
+    const errorFor = typeof style === "string" ? outOfRange : wrongType;
+    throw errorFor("format", "style", '"inf-sup", "mid-rad" or "uncertain"', style);
   }
   return { digits, style };
 }

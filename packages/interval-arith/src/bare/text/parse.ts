@@ -45,7 +45,7 @@ export function readSignalling(
   decorated: boolean,
   onSignal?: SignalHandler,
 ): Literal | undefined {
-  checkHandler(onSignal, "textToInterval");
+  checkHandler("textToInterval", onSignal);
   const literal = tryReadText(text, decorated, true);
   if (!literal) onSignal?.("UndefinedOperation");
   else if (literal.doubtful) onSignal?.("PossiblyUndefinedOperation");
