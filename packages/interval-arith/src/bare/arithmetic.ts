@@ -58,32 +58,75 @@ function unusualQuotient(x: Interval, y: Interval): Interval {
   return quotient(DOUBLES, x, y, divide);
 }
 
-/** `x` itself, as an interval of this package. */
+/**
+ * `x` unchanged. It turns a plain `{ lo, hi }` or an integer into an interval that prints itself.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(pos({ lo: 1, hi: 2 })); // => "[1, 2]"
+ * ```
+ */
 export function pos(x: IntervalLike): Interval {
   const { lo, hi } = operand(x, "pos: x");
   return unchecked(lo, hi);
 }
 
-/** `-x`. */
+/**
+ * The negatives of the members of `x`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(neg(interval(1, 2))); // => "[-2, -1]"
+ * ```
+ */
 export function neg(x: IntervalLike): Interval {
   return negate(DOUBLES, operand(x, "neg: x"));
 }
 
-/** `x + y`. */
+/**
+ * The smallest interval that holds every sum of a member of `x` and a member of `y`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(add(interval(1, 2), interval(10, 20))); // => "[11, 22]"
+ * String(add(parse("0.1"), 1)); // => "[1.0999999999999998, 1.1000000000000001]"
+ * add(interval(1, 2), 0.1); // throws RangeError
+ * ```
+ */
 export function add(x: IntervalLike, y: IntervalLike): Interval {
   const { lo: a, hi: b } = operand(x, "add: x");
   const { lo: c, hi: d } = operand(y, "add: y");
   return a > b || c > d ? empty() : unchecked(addDown(a, c), addUp(b, d));
 }
 
-/** `x - y`. */
+/**
+ * The smallest interval that holds every difference of a member of `x` and a member of `y`. The two vary
+ * independently, so `sub(x, x)` is not 0.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(sub(interval(1, 2), interval(1, 2))); // => "[-1, 1]"
+ * ```
+ */
 export function sub(x: IntervalLike, y: IntervalLike): Interval {
   const { lo: a, hi: b } = operand(x, "sub: x");
   const { lo: c, hi: d } = operand(y, "sub: y");
   return a > b || c > d ? empty() : unchecked(subDown(a, d), subUp(b, c));
 }
 
-/** `x × y`. */
+/**
+ * The smallest interval that holds every product of a member of `x` and a member of `y`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(mul(interval(-1, 2), interval(3, 4))); // => "[-4, 8]"
+ * ```
+ */
 export function mul(x: IntervalLike, y: IntervalLike): Interval {
   const first = operand(x, "mul: x");
   const second = operand(y, "mul: y");
@@ -94,7 +137,17 @@ export function mul(x: IntervalLike, y: IntervalLike): Interval {
   return unchecked(mulDown(low, ends[2 | +(low < 0)]), mulUp(high, ends[3 ^ +(high < 0)]));
 }
 
-/** `x / y`, over the nonzero members of `y`. `divMulti` keeps the gap that a divisor around 0 leaves. */
+/**
+ * The smallest interval that holds every quotient of a member of `x` by a nonzero member of `y`. {@link divMulti}
+ * keeps the gap that a divisor around 0 leaves.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(div(interval(1, 2), interval(4, 8))); // => "[0.125, 0.5]"
+ * String(div(1, interval(-1, 1))); // => "[entire]"
+ * ```
+ */
 export function div(x: IntervalLike, y: IntervalLike): Interval {
   const dividend = operand(x, "div: x");
   const divisor = operand(y, "div: y");
@@ -105,12 +158,28 @@ export function div(x: IntervalLike, y: IntervalLike): Interval {
   return unchecked(divDown(low, ends[2 | +(low > 0)]), divUp(high, ends[3 ^ +(high > 0)]));
 }
 
-/** `1 / x`. */
+/**
+ * The reciprocal, `1 / x`, of the nonzero members.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(recip(interval(2, 4))); // => "[0.25, 0.5]"
+ * ```
+ */
 export function recip(x: IntervalLike): Interval {
   return div(unchecked(1, 1), operand(x, "recip: x"));
 }
 
-/** `x²`, which unlike `mul(x, x)` is never negative. */
+/**
+ * The square, which unlike `mul(x, x)` is never negative.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(sqr(interval(-1, 2))); // => "[0, 4]"
+ * ```
+ */
 export function sqr(x: IntervalLike): Interval {
   const { lo, hi } = operand(x, "sqr: x");
   if (lo > hi) return empty();
@@ -119,13 +188,29 @@ export function sqr(x: IntervalLike): Interval {
   return unchecked(mulDown(least, least), mulUp(most, most));
 }
 
-/** The square root of the members that have one. */
+/**
+ * The square root of the members that have one.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(sqrt(interval(-1, 9))); // => "[0, 3]"
+ * ```
+ */
 export function sqrt(x: IntervalLike): Interval {
   const { lo, hi } = operand(x, "sqrt: x");
   return hi < 0 ? empty() : unchecked(lo > 0 ? sqrtDown(lo) : 0, sqrtUp(hi));
 }
 
-/** `x × y + z`, rounded once. */
+/**
+ * Fused multiply-add: `x × y + z`, with each bound rounded once.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(fma(interval(1, 2), 3, 1)); // => "[4, 7]"
+ * ```
+ */
 export function fma(x: IntervalLike, y: IntervalLike, z: IntervalLike): Interval {
   const first = operand(x, "fma: x");
   const second = operand(y, "fma: y");
@@ -136,17 +221,41 @@ export function fma(x: IntervalLike, y: IntervalLike, z: IntervalLike): Interval
   );
 }
 
-/** `|x|`. */
+/**
+ * The absolute values of the members.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(abs(interval(-3, 2))); // => "[0, 3]"
+ * ```
+ */
 export function abs(x: IntervalLike): Interval {
   return valley(DOUBLES, operand(x, "abs: x"), Math.abs);
 }
 
-/** The smaller of a member of `x` and a member of `y`. */
+/**
+ * Every value that the smaller of a member of `x` and a member of `y` can take.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(min(interval(1, 5), interval(2, 3))); // => "[1, 3]"
+ * ```
+ */
 export function min(x: IntervalLike, y: IntervalLike): Interval {
   return minimum(DOUBLES, operand(x, "min: x"), operand(y, "min: y"));
 }
 
-/** The larger of a member of `x` and a member of `y`. */
+/**
+ * Every value that the larger of a member of `x` and a member of `y` can take.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(max(interval(1, 5), interval(2, 3))); // => "[2, 5]"
+ * ```
+ */
 export function max(x: IntervalLike, y: IntervalLike): Interval {
   return maximum(DOUBLES, operand(x, "max: x"), operand(y, "max: y"));
 }

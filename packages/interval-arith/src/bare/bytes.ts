@@ -23,13 +23,30 @@ export function readBounds(bytes: ArrayLike<number>, order: ByteOrder, length: n
   return unchecked(readDouble(copy.slice(0, 8), order), readDouble(copy.slice(8, 16), order));
 }
 
-/** The 16 bytes of the standard's interchange form. */
+/**
+ * Writes `x` as 16 bytes, in IEEE 1788's interchange form: the lower bound, then the upper.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer. `RangeError` for an
+ * unknown `order`.
+ * @example
+ * ```ts
+ * toBytes(interval(1, 2), "be").length; // => 16
+ * ```
+ */
 export function toBytes(x: IntervalLike, order: ByteOrder): Uint8Array {
   const checked = operand(x, "toBytes: x");
   return writeBounds(inf(checked), sup(checked), order, 16);
 }
 
-/** Reads what `toBytes` wrote. Throws `RangeError` if the bytes encode no interval. */
+/**
+ * Reads what {@link toBytes} wrote in the same byte order.
+ *
+ * @throws `RangeError` unless there are 16 bytes that encode an interval; `TypeError` for a wrong type.
+ * @example
+ * ```ts
+ * String(fromBytes(toBytes(interval(1, 2), "le"), "le")); // => "[1, 2]"
+ * ```
+ */
 export function fromBytes(bytes: ArrayLike<number>, order: ByteOrder): Interval {
   return operand(readBounds(bytes, order, 16), "fromBytes: the encoded value");
 }

@@ -14,12 +14,29 @@ function cancel(x: Interval, y: Interval): Interval {
   return unchecked(subDown(x.lo, y.lo), subUp(x.hi, y.hi));
 }
 
-/** The tightest `z` such that `y + z` contains `x`. Entire if either is unbounded or `y` is the wider. */
+/**
+ * Undoes an addition: the smallest `z` such that `y + z` contains `x`. It is the whole line if either is unbounded
+ * or `y` is the wider.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(cancelMinus(interval(11, 22), interval(10, 20))); // => "[1, 2]"
+ * ```
+ */
 export function cancelMinus(x: IntervalLike, y: IntervalLike): Interval {
   return cancel(operand(x, "cancelMinus: x"), operand(y, "cancelMinus: y"));
 }
 
-/** `cancelMinus(x, neg(y))`. */
+/**
+ * Undoes a subtraction: the smallest `z` such that `z - y` contains `x`. It is `cancelMinus(x, neg(y))`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(cancelPlus(interval(-19, -8), interval(10, 20))); // => "[1, 2]"
+ * ```
+ */
 export function cancelPlus(x: IntervalLike, y: IntervalLike): Interval {
   return cancel(operand(x, "cancelPlus: x"), negate(DOUBLES, operand(y, "cancelPlus: y")));
 }

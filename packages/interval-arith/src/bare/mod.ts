@@ -14,7 +14,15 @@ const DIVIDING: Dividing<number, Interval> = /* @__PURE__ */ Object.assign({}, D
   isModest: (k: number) => Math.abs(k) < 9007199254740992,
 });
 
-/** The floored remainder `x - y × floor(x / y)`, which has the sign of `y`, over the nonzero members of `y`. */
+/**
+ * The remainder `x - y × floor(x / y)`, over the nonzero members of `y`. Unlike `%`, it has the sign of `y`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(mod(interval(370, 380), 360)); // => "[10, 20]"
+ * ```
+ */
 export function mod(x: IntervalLike, y: IntervalLike): Interval {
   return flooredRemainder(DIVIDING, operand(x, "mod: x"), operand(y, "mod: y"));
 }

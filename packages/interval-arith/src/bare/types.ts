@@ -1,6 +1,7 @@
 /**
- * A closed, connected set of reals. Either `lo ≤ hi`, `lo < Infinity` and `hi > -Infinity`, or it is empty:
- * `{ lo: Infinity, hi: -Infinity }`. An infinite bound is not a member. A zero bound of a result is +0.
+ * All the real numbers from `lo` to `hi`, which are its members. Either `lo ≤ hi`, `lo < Infinity` and
+ * `hi > -Infinity`, or it is empty: `{ lo: Infinity, hi: -Infinity }`. An infinite bound is not a member. A zero
+ * bound of a result is +0.
  */
 export interface Interval {
   readonly lo: number;
@@ -9,7 +10,10 @@ export interface Interval {
   readonly decoration?: undefined;
 }
 
-/** An interval, or a safe integer that stands for its point. */
+/**
+ * An interval, or a safe integer that stands for itself. Other numbers are refused, since 0.1 could mean the
+ * decimal (use `parse`) or the double (use `point`).
+ */
 export type IntervalLike = Interval | number;
 
 /** The exceptions of IEEE 1788 that an operation here can signal. */

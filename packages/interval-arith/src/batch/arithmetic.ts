@@ -70,32 +70,92 @@ function binary(
   return apply(name, operation, first, second, out);
 }
 
-/** The sum of each pair of intervals, in `out` or a new array. */
+/**
+ * Adds each interval of `a` to the one at the same place in `b`. An array holds intervals as `lo, hi, lo, hi, …`.
+ * The results go in `out`, which may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...add([1, 2, 3, 4], [10, 20, 0, 0])]; // => [11, 22, 3, 4]
+ * ```
+ */
 export function add(a: ArrayLike<number>, b: ArrayLike<number>, out?: Float64Array): Float64Array {
   return binary("add", scalar.add, a, b, out);
 }
 
-/** The difference of each pair of intervals, in `out` or a new array. */
+/**
+ * Subtracts each interval of `b` from the one at the same place in `a`. An array holds intervals as
+ * `lo, hi, lo, hi, …`. The results go in `out`, which may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...sub([1, 2, 3, 4], [1, 2, 0, 0])]; // => [-1, 1, 3, 4]
+ * ```
+ */
 export function sub(a: ArrayLike<number>, b: ArrayLike<number>, out?: Float64Array): Float64Array {
   return binary("sub", scalar.sub, a, b, out);
 }
 
-/** The product of each pair of intervals, in `out` or a new array. */
+/**
+ * Multiplies each interval of `a` by the one at the same place in `b`. An array holds intervals as
+ * `lo, hi, lo, hi, …`. The results go in `out`, which may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...mul([-1, 2, 3, 4], [3, 4, 2, 2])]; // => [-4, 8, 6, 8]
+ * ```
+ */
 export function mul(a: ArrayLike<number>, b: ArrayLike<number>, out?: Float64Array): Float64Array {
   return binary("mul", scalar.mul, a, b, out);
 }
 
-/** The quotient of each pair of intervals, in `out` or a new array. */
+/**
+ * Divides each interval of `a` by the one at the same place in `b`. An array holds intervals as
+ * `lo, hi, lo, hi, …`. The results go in `out`, which may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...div([1, 2, 1, 1], [4, 8, -1, 1])]; // => [0.125, 0.5, -Infinity, Infinity]
+ * ```
+ */
 export function div(a: ArrayLike<number>, b: ArrayLike<number>, out?: Float64Array): Float64Array {
   return binary("div", scalar.div, a, b, out);
 }
 
-/** The square of each interval, in `out` or a new array. */
+/**
+ * The square of each interval. An array holds intervals as `lo, hi, lo, hi, …`. The results go in `out`, which may
+ * be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...sqr([-1, 2, 3, 4])]; // => [0, 4, 9, 16]
+ * ```
+ */
 export function sqr(a: ArrayLike<number>, out?: Float64Array): Float64Array {
   return apply("sqr", scalar.sqr, readIntervals(a, "sqr", "a"), undefined, out);
 }
 
-/** The square root of each interval, in `out` or a new array. */
+/**
+ * The square root of the members of each interval that have one. An array holds intervals as `lo, hi, lo, hi, …`.
+ * The results go in `out`, which may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...sqrt([-1, 4, 9, 16])]; // => [0, 2, 3, 4]
+ * ```
+ */
 export function sqrt(a: ArrayLike<number>, out?: Float64Array): Float64Array {
   return apply("sqrt", scalar.sqrt, readIntervals(a, "sqrt", "a"), undefined, out);
 }

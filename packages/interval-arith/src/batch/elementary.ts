@@ -28,22 +28,62 @@ function logOfPositivePart(bounds: Float64Array, at: number): void {
   }
 }
 
-/** `eˣ` of each interval, in `out` or a new array. */
+/**
+ * The exponential of each interval. An array holds intervals as `lo, hi, lo, hi, …`. The results go in `out`, which
+ * may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...exp([0, 1])]; // => [1, 2.7182818284590455]
+ * ```
+ */
 export function exp(a: ArrayLike<number>, out?: Float64Array): Float64Array {
   return apply("exp", expBounds, a, out);
 }
 
-/** The natural logarithm of each interval, in `out` or a new array. */
+/**
+ * The natural logarithm of the positive members of each interval. An array holds intervals as `lo, hi, lo, hi, …`.
+ * The results go in `out`, which may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...log([0, 1])]; // => [-Infinity, 0]
+ * ```
+ */
 export function log(a: ArrayLike<number>, out?: Float64Array): Float64Array {
   return apply("log", logOfPositivePart, a, out);
 }
 
-/** The sine of each interval, in `out` or a new array. */
+/**
+ * The sine of each interval, in radians. An array holds intervals as `lo, hi, lo, hi, …`. The results go in `out`,
+ * which may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...sin([0, 3, 0, 7])]; // => [0, 1, -1, 1]
+ * ```
+ */
 export function sin(a: ArrayLike<number>, out?: Float64Array): Float64Array {
   return apply("sin", sinBounds, a, out);
 }
 
-/** The cosine of each interval, in `out` or a new array. */
+/**
+ * The cosine of each interval, in radians. An array holds intervals as `lo, hi, lo, hi, …`. The results go in
+ * `out`, which may be an input, or in a new array.
+ *
+ * @throws `RangeError` if a pair is not an interval or the lengths do not match; `TypeError` if a bound is not a
+ * number or `out` is not a `Float64Array`. Nothing is written then.
+ * @example
+ * ```ts
+ * [...cos([0, 0, 0, 4])]; // => [1, 1, -1, 1]
+ * ```
+ */
 export function cos(a: ArrayLike<number>, out?: Float64Array): Float64Array {
   return apply("cos", cosBounds, a, out);
 }

@@ -9,10 +9,12 @@ export interface BigInterval {
   readonly hi: BigFloat;
 }
 
-/** An interval of any precision, a binary64 interval, a safe integer or a bigint. It counts exactly. */
+/**
+ * An interval of any precision, an interval of doubles, a safe integer or a bigint. It counts with its exact value.
+ */
 export type BigIntervalLike = BigInterval | IntervalLike | bigint;
 
-/** An exact number. */
+/** A number that counts with its exact value: 0.1 is that double, not a tenth. */
 export type BigBound = BigFloat | number | bigint;
 
 /** The operations that take one interval and give one. */
@@ -77,7 +79,7 @@ export type BinaryName =
   | "intersection"
   | "convexHull";
 
-/** The measures of one interval. Each is NaN for the empty one. */
+/** The midpoint, radius, width, and furthest and nearest distance from 0. Each is NaN for the empty interval. */
 export type MeasureName = "mid" | "rad" | "wid" | "mag" | "mig";
 
 /** The tests of one interval. */
@@ -88,8 +90,10 @@ export type RelationName =
   "equal" | "subset" | "interior" | "disjoint" | "less" | "strictLess" | "precedes" | "strictPrecedes";
 
 /**
- * The main entry's operations, under the same names, with every result the tightest at one precision. They
- * are plain functions, so they can be destructured.
+ * The main entry's operations, under the same names and with the same meanings, with every result the tightest at
+ * one precision. They are plain functions, so they can be destructured.
+ *
+ * @throws `TypeError` or `RangeError` from any operation whose operand is not a {@link BigIntervalLike}.
  */
 export interface BigIntervalArithmetic
   extends Readonly<Record<UnaryName, (x: BigIntervalLike) => BigInterval>>,
@@ -100,29 +104,67 @@ export interface BigIntervalArithmetic
     Readonly<Record<"EMPTY" | "ENTIRE" | "ZERO" | "ONE" | "PI" | "E" | "LN2", BigInterval>> {
   /** The number of significant bits in each bound of a result. */
   readonly precision: number;
-  /** The tightest interval around the reals from `lo` to `hi`. Throws `RangeError` if there are none. */
+  /**
+   * The tightest interval around the real numbers from `lo` to `hi`.
+   *
+   * @throws `RangeError` if there are none.
+   */
   interval(lo: BigBound, hi: BigBound): BigInterval;
-  /** The tightest interval around the finite `x`. To enclose a decimal such as 0.1, use `parse`. */
+  /**
+   * The tightest interval around the finite `x`. To enclose a decimal such as 0.1, use `parse`.
+   *
+   * @throws `RangeError` unless `x` is finite.
+   */
   point(x: BigBound): BigInterval;
   /** The tightest interval that contains all the given ones. */
   hull(intervals: Iterable<BigIntervalLike>): BigInterval;
-  /** The tightest interval around a literal of at most 100,000 characters, in the main entry's grammar. */
+  /**
+   * Reads the text that the main entry's `parse` reads, as the tightest interval around it.
+   *
+   * @throws `SyntaxError`, with the position, for other text; `RangeError` for reversed bounds or more than 100,000
+   * characters.
+   * @example
+   * ```ts
+   * const { format, parse } = withPrecision(100);
+   * format(parse("220 ± 5%")); // => "[209, 231]"
+   * ```
+   */
   parse(text: string): BigInterval;
   /** As `parse`, but gives undefined where that throws. */
   tryParse(text: string): BigInterval | undefined;
-  /** Decimal text that contains `x`, with up to 40,000 digits; by default, enough for the precision. */
+  /**
+   * Decimal text that contains `x`, with up to 40,000 digits; by default, enough for the precision.
+   *
+   * @throws `RangeError` for `digits` or a `style` out of range.
+   */
   format(x: BigIntervalLike, options?: FormatOptions): string;
   /** Text with hex-float bounds, which `parse` reads back unchanged at the precision of `x`. */
   toExact(x: BigIntervalLike): string;
-  /** The tightest binary64 interval around `x`. */
+  /**
+   * The tightest interval of doubles around `x`, for use with the main entry.
+   *
+   * @example
+   * ```ts
+   * const { PI, toInterval } = withPrecision(100);
+   * toInterval(PI).hi; // => 3.1415926535897936
+   * ```
+   */
   toInterval(x: BigIntervalLike): Interval;
-  /** `x × y + z`, rounded once. */
+  /** Fused multiply-add: `x × y + z`, with each bound rounded once. */
   fma(x: BigIntervalLike, y: BigIntervalLike, z: BigIntervalLike): BigInterval;
-  /** `x` to the power of the safe integer `n`. */
+  /**
+   * `x` to the power of the safe integer `n`.
+   *
+   * @throws `RangeError` unless `n` is a safe integer.
+   */
   pown(x: BigIntervalLike, n: number): BigInterval;
-  /** The `n`th root, for a safe integer `n`. */
+  /**
+   * The `n`th root, for a safe integer `n`.
+   *
+   * @throws `RangeError` unless `n` is a safe integer.
+   */
   rootn(x: BigIntervalLike, n: number): BigInterval;
-  /** `[sin(x), cos(x)]`. */
+  /** The sine and the cosine together. */
   sinCos(x: BigIntervalLike): [sin: BigInterval, cos: BigInterval];
   /** Whether the number `m` is a member of `x`. Infinities and NaN never are. */
   isMember(m: BigBound, x: BigIntervalLike): boolean;

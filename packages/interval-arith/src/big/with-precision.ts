@@ -34,7 +34,18 @@ function checkedBinary<Result>(
   return (x, y) => operation(operand(x, `${name}: ${first}`), operand(y, `${name}: ${second}`));
 }
 
-/** Interval arithmetic whose bounds have `bits` significant bits, from 2 to `BigFloat.MAX_PRECISION`. */
+/**
+ * Gives the interval operations at a precision of your choice, for when doubles leave a result too wide. The bounds
+ * have `bits` significant bits, about 3.32 for each decimal digit.
+ *
+ * @throws `RangeError` unless `bits` is an integer from 2 to `BigFloat.MAX_PRECISION`; `TypeError` unless it is a
+ * number.
+ * @example
+ * ```ts
+ * const { format, sqrt } = withPrecision(200);
+ * format(sqrt(2), { digits: 25 }); // => "[1.414213562373095048801688, 1.414213562373095048801689]"
+ * ```
+ */
 export function withPrecision(bits: number): BigIntervalArithmetic {
   checkInteger("withPrecision", "bits", bits, 2, BigFloat.MAX_PRECISION);
   const precision = bits;

@@ -5,52 +5,109 @@ import { everywhere, exceptZero, inside } from "./local.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 import { decorate, nai, operand, strip, weaker } from "./value.ts";
 
-/** `x` itself. */
+/**
+ * `x` unchanged.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!pos}
+ */
 export function pos(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("pos", x, bare.pos, everywhere);
 }
 
-/** `-x`. */
+/**
+ * The negatives of the members of `x`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!neg}
+ */
 export function neg(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("neg", x, bare.neg, everywhere);
 }
 
-/** `x + y`. */
+/**
+ * The smallest interval that holds every sum of a member of `x` and a member of `y`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!add}
+ */
 export function add(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("add", x, y, bare.add, everywhere);
 }
 
-/** `x - y`. */
+/**
+ * The smallest interval that holds every difference of a member of `x` and a member of `y`. The two vary
+ * independently, so `sub(x, x)` is not 0.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!sub}
+ */
 export function sub(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("sub", x, y, bare.sub, everywhere);
 }
 
-/** `x × y`. */
+/**
+ * The smallest interval that holds every product of a member of `x` and a member of `y`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!mul}
+ */
 export function mul(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("mul", x, y, bare.mul, everywhere);
 }
 
-/** `x / y`; "trv" if `y` contains 0. */
+/**
+ * The quotient `x / y`. It is decorated "trv", for "not known to be defined", if `y` contains 0.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(div(1, interval(0, 2))); // => "[0.5, inf]_trv"
+ * ```
+ */
 export function div(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("div", x, y, bare.div, (_, divisor) => exceptZero(divisor));
 }
 
-/** `1 / x`; "trv" if `x` contains 0. */
+/**
+ * The reciprocal, `1 / x`. It is decorated "trv" if `x` contains 0.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!recip}
+ */
 export function recip(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("recip", x, bare.recip, exceptZero);
 }
 
-/** `x²`, which unlike `mul(x, x)` is never negative. */
+/**
+ * The square, which unlike `mul(x, x)` is never negative.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!sqr}
+ */
 export function sqr(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sqr", x, bare.sqr, everywhere);
 }
 
-/** The square root; "trv" if `x` has negative members. */
+/**
+ * The square root of the members that have one. It is decorated "trv" if some do not.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(sqrt(interval(-1, 4))); // => "[0, 2]_trv"
+ * ```
+ */
 export function sqrt(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sqrt", x, bare.sqrt, (part) => inside(part, NONNEGATIVE));
 }
 
-/** `x × y + z`, rounded once. */
+/**
+ * Fused multiply-add: `x × y + z`, with each bound rounded once.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!fma}
+ */
 export function fma(
   x: DecoratedIntervalLike,
   y: DecoratedIntervalLike,
@@ -61,17 +118,32 @@ export function fma(
   return decoration === "ill" ? nai() : decorate(bare.fma(strip(a), strip(b), strip(c)), decoration);
 }
 
-/** `|x|`. */
+/**
+ * The absolute values of the members.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!abs}
+ */
 export function abs(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("abs", x, bare.abs, everywhere);
 }
 
-/** The smaller of a member of `x` and a member of `y`. */
+/**
+ * Every value that the smaller of a member of `x` and a member of `y` can take.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!min}
+ */
 export function min(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("min", x, y, bare.min, everywhere);
 }
 
-/** The larger of a member of `x` and a member of `y`. */
+/**
+ * Every value that the larger of a member of `x` and a member of `y` can take.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!max}
+ */
 export function max(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("max", x, y, bare.max, everywhere);
 }

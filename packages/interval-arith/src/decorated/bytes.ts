@@ -7,7 +7,16 @@ import { inf, sup } from "./numeric.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 import { DECORATIONS, decorate, nai, operand } from "./value.ts";
 
-/** The 17 bytes of the standard's interchange form. */
+/**
+ * Writes `x` as 17 bytes, in IEEE 1788's interchange form: the two bounds, then the decoration.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * `RangeError` for an unknown `order`.
+ * @example
+ * ```ts
+ * toBytes(interval(1, 2), "be").length; // => 17
+ * ```
+ */
 export function toBytes(x: DecoratedIntervalLike, order: ByteOrder): Uint8Array {
   const checked = operand(x, "toBytes", "x");
   const bytes = writeBounds(inf(checked), sup(checked), order, 17);
@@ -15,7 +24,15 @@ export function toBytes(x: DecoratedIntervalLike, order: ByteOrder): Uint8Array 
   return bytes;
 }
 
-/** Reads what `toBytes` wrote. Throws `RangeError` if the bytes encode no decorated interval. */
+/**
+ * Reads what {@link toBytes} wrote in the same byte order.
+ *
+ * @throws `RangeError` unless there are 17 bytes that encode a decorated interval; `TypeError` for a wrong type.
+ * @example
+ * ```ts
+ * String(fromBytes(toBytes(interval(1, 2), "le"), "le")); // => "[1, 2]_com"
+ * ```
+ */
 export function fromBytes(bytes: ArrayLike<number>, order: ByteOrder): DecoratedInterval {
   const { lo, hi } = readBounds(bytes, order, 17);
   const decoration = DECORATIONS[bytes[16] / 4];

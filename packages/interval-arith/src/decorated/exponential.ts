@@ -10,47 +10,92 @@ export const logRule: UnaryRule = (x) => inside(x, POSITIVE);
 
 export const logBaseRule: BinaryRule = (x, base) => definedIf(x.lo > 0 && base.lo > 0 && !isMember(1, base));
 
-/** `eˣ`. */
+/**
+ * The exponential: e to the power of each member.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!exp}
+ */
 export function exp(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("exp", x, bare.exp, everywhere);
 }
 
-/** `2ˣ`. */
+/**
+ * 2 to the power of each member.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!exp2}
+ */
 export function exp2(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("exp2", x, bare.exp2, everywhere);
 }
 
-/** `10ˣ`. */
+/**
+ * 10 to the power of each member.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!exp10}
+ */
 export function exp10(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("exp10", x, bare.exp10, everywhere);
 }
 
-/** `eˣ - 1`. */
+/**
+ * e to the power of each member, less 1. It keeps its digits near 0.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!expm1}
+ */
 export function expm1(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("expm1", x, bare.expm1, everywhere);
 }
 
-/** The natural logarithm of the positive members. */
+/**
+ * The natural logarithm of the positive members.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!log}
+ */
 export function log(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("log", x, bare.log, logRule);
 }
 
-/** The base-2 logarithm of the positive members. */
+/**
+ * The base-2 logarithm of the positive members.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!log2}
+ */
 export function log2(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("log2", x, bare.log2, logRule);
 }
 
-/** The base-10 logarithm of the positive members. */
+/**
+ * The base-10 logarithm of the positive members.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!log10}
+ */
 export function log10(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("log10", x, bare.log10, logRule);
 }
 
-/** `log(1 + x)` of the members above -1. */
+/**
+ * The natural logarithm of 1 plus each member above -1. It keeps its digits near 0.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!log1p}
+ */
 export function log1p(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("log1p", x, bare.log1p, (part) => inside(part, ABOVE_MINUS_ONE));
 }
 
-/** The logarithm of the positive members of `x` to the positive bases other than 1. */
+/**
+ * The logarithm of the positive members of `x` to the positive bases other than 1.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!logBase}
+ */
 export function logBase(x: DecoratedIntervalLike, base: DecoratedIntervalLike): DecoratedInterval {
   return binary("logBase", x, base, bareLogBase, logBaseRule, ["x", "base"]);
 }

@@ -4,52 +4,102 @@ import { unary } from "./lift.ts";
 import { definedIf, everywhere, exceptZero, inside } from "./local.ts";
 import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
 
-/** The hyperbolic sine. */
+/**
+ * The hyperbolic sine.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!sinh}
+ */
 export function sinh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sinh", x, bare.sinh, everywhere);
 }
 
-/** The hyperbolic cosine. */
+/**
+ * The hyperbolic cosine.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!cosh}
+ */
 export function cosh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("cosh", x, bare.cosh, everywhere);
 }
 
-/** The hyperbolic tangent. */
+/**
+ * The hyperbolic tangent.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!tanh}
+ */
 export function tanh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("tanh", x, bare.tanh, everywhere);
 }
 
-/** `1 / cosh x`. */
+/**
+ * The hyperbolic secant, `1 / cosh x`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!sech}
+ */
 export function sech(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sech", x, bare.sech, everywhere);
 }
 
-/** `1 / sinh x` of the nonzero members. */
+/**
+ * The hyperbolic cosecant, `1 / sinh x`, of the nonzero members.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!csch}
+ */
 export function csch(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("csch", x, bare.csch, exceptZero);
 }
 
-/** `1 / tanh x` of the nonzero members. */
+/**
+ * The hyperbolic cotangent, `1 / tanh x`, of the nonzero members.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!coth}
+ */
 export function coth(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("coth", x, bare.coth, exceptZero);
 }
 
-/** The inverse hyperbolic sine. */
+/**
+ * The inverse hyperbolic sine.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!asinh}
+ */
 export function asinh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("asinh", x, bare.asinh, everywhere);
 }
 
-/** The inverse hyperbolic cosine of the members from 1 up. */
+/**
+ * The inverse hyperbolic cosine of the members from 1 up.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!acosh}
+ */
 export function acosh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("acosh", x, bare.acosh, (part) => inside(part, FROM_ONE));
 }
 
-/** The inverse hyperbolic tangent of the members in (-1, 1). */
+/**
+ * The inverse hyperbolic tangent of the members in (-1, 1).
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!atanh}
+ */
 export function atanh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("atanh", x, bare.atanh, (part) => inside(part, OPEN_UNIT));
 }
 
-/** The inverse hyperbolic cotangent of the members outside [-1, 1]. */
+/**
+ * The inverse hyperbolic cotangent of the members outside [-1, 1].
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!acoth}
+ */
 export function acoth(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("acoth", x, bare.acoth, ({ lo, hi }) => definedIf(lo > 1 || hi < -1));
 }

@@ -11,7 +11,12 @@ export function modRule(x: Interval, y: Interval, result: Interval): Decoration 
   return hasZero(result) ? "dac" : "com";
 }
 
-/** The floored remainder; "def" across a jump, "trv" if `y` contains 0. */
+/**
+ * The remainder `x - y × floor(x / y)`. It is decorated "def" across a jump, and "trv" if `y` contains 0.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!mod}
+ */
 export function mod(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("mod", x, y, bareMod, modRule);
 }

@@ -12,28 +12,56 @@ export function rootRule(n: number): UnaryRule {
   return n > 0 ? everywhere : exceptZero;
 }
 
-/** The cube root. */
+/**
+ * The cube root.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!cbrt}
+ */
 export function cbrt(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("cbrt", x, powers.cbrt, everywhere);
 }
 
-/** `√(x² + y²)`. */
+/**
+ * The length of the vector (x, y): `√(x² + y²)`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!hypot}
+ */
 export function hypot(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("hypot", x, y, powers.hypot, everywhere);
 }
 
-/** `x` to the power `y`, where x > 0, or x = 0 and y > 0. For negative bases see `pown` and `powMulti`. */
+/**
+ * `x` to the power `y`, for the positive members of `x`, and for 0 where `y` is positive. Negative members are left
+ * out, as IEEE 1788 says: for those, use {@link pown} or {@link powMulti}.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!pow}
+ */
 export function pow(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("pow", x, y, powers.pow, powRule);
 }
 
-/** `x` to the power of the safe integer `n`, for bases of either sign. 0⁰ is 1. */
+/**
+ * `x` to the power of the safe integer `n`, for bases of either sign. 0⁰ is 1.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * `RangeError` unless `n` is a safe integer.
+ * @see {@link @ulpwise/interval-arith!pown}
+ */
 export function pown(x: DecoratedIntervalLike, n: number): DecoratedInterval {
   checkSafeInteger("pown", "n", n);
   return unary("pown", x, (part) => powers.pown(part, n), n < 0 ? exceptZero : everywhere);
 }
 
-/** The `n`th root, for a safe integer `n`. An even root leaves out negative members; the 0th is empty. */
+/**
+ * The `n`th root, for a safe integer `n`. An even root leaves out negative members; the 0th is empty.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * `RangeError` unless `n` is a safe integer.
+ * @see {@link @ulpwise/interval-arith!rootn}
+ */
 export function rootn(x: DecoratedIntervalLike, n: number): DecoratedInterval {
   checkSafeInteger("rootn", "n", n);
   return unary("rootn", x, (part) => powers.rootn(part, n), rootRule(n));

@@ -22,43 +22,99 @@ function reverse(
   return parts ? decorate(bare(...parts), "trv") : nai();
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose square is in `c`. */
+/**
+ * Solves `t² = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default is
+ * the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!sqrRev}
+ */
 export function sqrRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("sqrRev", { c }, x, algebraic.sqrRev);
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose absolute value is in `c`. */
+/**
+ * Solves `|t| = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default is
+ * the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!absRev}
+ */
 export function absRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("absRev", { c }, x, algebraic.absRev);
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose hyperbolic cosine is in `c`. */
+/**
+ * Solves `cosh t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!coshRev}
+ */
 export function coshRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("coshRev", { c }, x, algebraic.coshRev);
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose sine is in `c`. */
+/**
+ * Solves `sin t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!sinRev}
+ */
 export function sinRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("sinRev", { c }, x, periodic.sinRev);
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose cosine is in `c`. */
+/**
+ * Solves `cos t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!cosRev}
+ */
 export function cosRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("cosRev", { c }, x, periodic.cosRev);
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose tangent is in `c`. */
+/**
+ * Solves `tan t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!tanRev}
+ */
 export function tanRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("tanRev", { c }, x, periodic.tanRev);
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose `n`th power is in `c`. */
+/**
+ * Solves `tⁿ = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default is
+ * the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number. `RangeError` unless `n` is a safe integer.
+ * @see {@link @ulpwise/interval-arith!pownRev}
+ */
 export function pownRev(c: DecoratedIntervalLike, n: number, x?: DecoratedInterval): DecoratedInterval {
   checkSafeInteger("pownRev", "n", n);
   return reverse("pownRev", { c }, x, (target, within) => algebraic.pownRev(target, n, within));
 }
 
-/** The hull of the members of `x` (all reals if omitted) that some member of `b` multiplies into `c`. */
+/**
+ * Solves `b × t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!mulRev}
+ */
 export function mulRev(
   b: DecoratedIntervalLike,
   c: DecoratedIntervalLike,
@@ -67,7 +123,14 @@ export function mulRev(
   return reverse("mulRev", { b, c }, x, algebraic.mulRev);
 }
 
-/** The hull of the members of `x` (all reals if omitted) that some exponent in `b` raises into `c`. */
+/**
+ * Solves `pow(t, b) = c` for the base t. It gives the smallest interval around the solutions that lie in `x`, which
+ * by default is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!powRev1}
+ */
 export function powRev1(
   b: DecoratedIntervalLike,
   c: DecoratedIntervalLike,
@@ -76,7 +139,14 @@ export function powRev1(
   return reverse("powRev1", { b, c }, x, power.powRev1);
 }
 
-/** The hull of the exponents in `x` (all reals if omitted) that raise some member of `a` into `c`. */
+/**
+ * Solves `pow(a, t) = c` for the exponent t. It gives the smallest interval around the solutions that lie in `x`,
+ * which by default is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!powRev2}
+ */
 export function powRev2(
   a: DecoratedIntervalLike,
   c: DecoratedIntervalLike,
@@ -85,7 +155,14 @@ export function powRev2(
   return reverse("powRev2", { a, c }, x, power.powRev2);
 }
 
-/** The hull of the members `y` of `x` (all reals if omitted) for which `atan2(y, b)` can be in `c`. */
+/**
+ * Solves `atan2(t, b) = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by
+ * default is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!atan2Rev1}
+ */
 export function atan2Rev1(
   b: DecoratedIntervalLike,
   c: DecoratedIntervalLike,
@@ -94,7 +171,14 @@ export function atan2Rev1(
   return reverse("atan2Rev1", { b, c }, x, angle.atan2Rev1);
 }
 
-/** The hull of the members of `x` (all reals if omitted) for which `atan2(a, x)` can be in `c`. */
+/**
+ * Solves `atan2(a, t) = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by
+ * default is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
+ * is a number.
+ * @see {@link @ulpwise/interval-arith!atan2Rev2}
+ */
 export function atan2Rev2(
   a: DecoratedIntervalLike,
   c: DecoratedIntervalLike,
@@ -103,7 +187,12 @@ export function atan2Rev2(
   return reverse("atan2Rev2", { a, c }, x, angle.atan2Rev2);
 }
 
-/** The solutions x of `b × x = c` as two intervals. The first is decorated as `div(c, b)`, the second "trv". */
+/**
+ * The solutions x of `b × x = c` as two intervals. The first is decorated as `div(c, b)`, the second "trv".
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!mulRevToPair}
+ */
 export function mulRevToPair(
   b: DecoratedIntervalLike,
   c: DecoratedIntervalLike,

@@ -20,33 +20,64 @@ function halves(caller: string, x: DecoratedIntervalLike, cut: (x: Interval) => 
   return parts ? [trv(left), trv(right)] : [nai(), nai()];
 }
 
-/** The members that `x` and `y` share, decorated "trv". */
+/**
+ * The members that `x` and `y` share, decorated "trv".
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!intersection}
+ */
 export function intersection(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("intersection", x, y, bare.intersection, trivial);
 }
 
-/** The smallest interval that contains `x` and `y`, decorated "trv". */
+/**
+ * The smallest interval that contains `x` and `y`, decorated "trv".
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!convexHull}
+ */
 export function convexHull(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("convexHull", x, y, bare.convexHull, trivial);
 }
 
-/** The members that are at most `at`, and those that are at least `at`, decorated "trv". */
+/**
+ * The members that are at most `at`, and those that are at least `at`, decorated "trv".
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer. Also if
+ * `at` is NaN or not a number.
+ * @see {@link @ulpwise/interval-arith!split}
+ */
 export function split(x: DecoratedIntervalLike, at: number): Halves {
   return halves("split", x, (part) => bare.split(part, at));
 }
 
-/** `x` split at `mid(x)`, decorated "trv". */
+/**
+ * Cuts `x` in two at its midpoint. Both halves are decorated "trv".
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!bisect}
+ */
 export function bisect(x: DecoratedIntervalLike): Halves {
   return halves("bisect", x, bare.bisect);
 }
 
-/** `x / y` as up to two disjoint pieces, decorated "trv"; one NaI if either is. */
+/**
+ * `x / y` as up to two disjoint pieces, decorated "trv"; one NaI if either is.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!divMulti}
+ */
 export function divMulti(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval[] {
   const parts = partsOf("divMulti", { x, y });
   return parts ? bare.divMulti(parts[0], parts[1]).map(trv) : [nai()];
 }
 
-/** `pow`, with negative bases too, as up to two disjoint pieces, decorated "trv"; one NaI if either is. */
+/**
+ * `pow`, with negative bases too, as up to two disjoint pieces, decorated "trv"; one NaI if either is.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!powMulti}
+ */
 export function powMulti(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval[] {
   const parts = partsOf("powMulti", { x, y });
   return parts ? barePowMulti(parts[0], parts[1]).map(trv) : [nai()];

@@ -13,63 +13,123 @@ export const angleRule: BinaryRule = (y, x) => {
   return y.lo < 0 ? "def" : "dac";
 };
 
-/** The sine. */
+/**
+ * The sine of every member, in radians, with any peak that lies between the bounds.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!sin}
+ */
 export function sin(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sin", x, bare.sin, everywhere);
 }
 
-/** The cosine. */
+/**
+ * The cosine of every member, in radians, with any peak that lies between the bounds.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!cos}
+ */
 export function cos(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("cos", x, bare.cos, everywhere);
 }
 
-/** `[sin(x), cos(x)]`. */
+/**
+ * The sine and the cosine together: `[sin(x), cos(x)]`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!sinCos}
+ */
 export function sinCos(x: DecoratedIntervalLike): [sin: DecoratedInterval, cos: DecoratedInterval] {
   const checked = operand(x, "sinCos", "x");
   return [sin(checked), cos(checked)];
 }
 
-/** The tangent; entire across a pole. */
+/**
+ * The tangent, in radians. It is the whole line if `x` spans a pole, such as π/2.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!tan}
+ */
 export function tan(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("tan", x, bare.tan, betweenPoles);
 }
 
-/** `1 / cos x`; entire across a pole. */
+/**
+ * The secant, `1 / cos x`. It is the whole line if `x` spans a pole.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!sec}
+ */
 export function sec(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sec", x, bare.sec, betweenPoles);
 }
 
-/** `1 / sin x`; entire across a pole. */
+/**
+ * The cosecant, `1 / sin x`. It is the whole line if `x` spans a pole.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!csc}
+ */
 export function csc(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("csc", x, bare.csc, betweenPolesAndZero);
 }
 
-/** `1 / tan x`; entire across a pole. */
+/**
+ * The cotangent, `1 / tan x`. It is the whole line if `x` spans a pole.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!cot}
+ */
 export function cot(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("cot", x, bare.cot, betweenPolesAndZero);
 }
 
-/** The arcsine of the members in [-1, 1]. */
+/**
+ * The arcsine of the members in [-1, 1].
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!asin}
+ */
 export function asin(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("asin", x, bare.asin, (part) => inside(part, CLOSED_UNIT));
 }
 
-/** The arccosine of the members in [-1, 1]. */
+/**
+ * The arccosine of the members in [-1, 1].
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!acos}
+ */
 export function acos(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("acos", x, bare.acos, (part) => inside(part, CLOSED_UNIT));
 }
 
-/** The arctangent. */
+/**
+ * The arctangent.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!atan}
+ */
 export function atan(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("atan", x, bare.atan, everywhere);
 }
 
-/** The arccotangent, which is continuous and ranges over (0, π). */
+/**
+ * The arccotangent, which is continuous and ranges over (0, π).
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!acot}
+ */
 export function acot(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("acot", x, bare.acot, everywhere);
 }
 
-/** The angles, in (-π, π], of the points (x, y) other than the origin. */
+/**
+ * The angles, in (-π, π], of the points (x, y) other than the origin.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
+ * @see {@link @ulpwise/interval-arith!atan2}
+ */
 export function atan2(y: DecoratedIntervalLike, x: DecoratedIntervalLike): DecoratedInterval {
   return binary("atan2", y, x, bare.atan2, angleRule, ["y", "x"]);
 }

@@ -1,7 +1,8 @@
 /**
- * What is known of the function evaluated so far, on its inputs (IEEE 1788, clause 11.2), strongest first:
- * "com", defined and continuous at every point, and bounded; "dac", defined, and continuous as restricted
- * to them; "def", defined; "trv", nothing; "ill", not an interval.
+ * What is known of the formula that gave an interval, over all of its inputs (IEEE 1788, clause 11.2). From the
+ * strongest: "com" (common) is defined and continuous at every point, and bounded; "dac" is defined, and continuous
+ * when restricted to those inputs; "def" is defined; "trv" (trivial) promises nothing; "ill" marks NaI, "not an
+ * interval".
  */
 export type Decoration = "com" | "dac" | "def" | "trv" | "ill";
 

@@ -16,25 +16,66 @@ function reverseEven(c: Interval, x: Interval, f: (x: Interval) => Interval, bra
   return solutionsIn(x, [neg(branch), branch], (at) => liesIn(f(at), c));
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose square is in `c`. */
+/**
+ * Solves `t² = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default is
+ * the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * String(sqrRev(interval(4, 9))); // => "[-3, 3]"
+ * String(sqrRev(interval(4, 9), interval(0, 10))); // => "[2, 3]"
+ * ```
+ */
 export function sqrRev(c: IntervalLike, x?: Interval): Interval {
   const target = operand(c, "sqrRev: c");
   return reverseEven(target, candidates(x, "sqrRev"), sqr, sqrt(target));
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose absolute value is in `c`. */
+/**
+ * Solves `|t| = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default is
+ * the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * String(absRev(interval(1, 2), interval(-5, 0))); // => "[-2, -1]"
+ * ```
+ */
 export function absRev(c: IntervalLike, x?: Interval): Interval {
   const target = operand(c, "absRev: c");
   return reverseEven(target, candidates(x, "absRev"), abs, split(target, 0)[1]);
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose hyperbolic cosine is in `c`. */
+/**
+ * Solves `cosh t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * format(coshRev(interval(1, 2)), { digits: 4 }); // => "[-1.317, 1.317]"
+ * ```
+ */
 export function coshRev(c: IntervalLike, x?: Interval): Interval {
   const target = operand(c, "coshRev: c");
   return reverseEven(target, candidates(x, "coshRev"), cosh, acosh(target));
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose `n`th power is in `c`. */
+/**
+ * Solves `tⁿ = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default is
+ * the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number. `RangeError` unless `n` is a safe integer.
+ * @example
+ * ```ts
+ * String(pownRev(interval(-8, 27), 3)); // => "[-2, 3]"
+ * ```
+ */
 export function pownRev(c: IntervalLike, n: number, x?: Interval): Interval {
   const target = operand(c, "pownRev: c");
   checkSafeInteger("pownRev", "n", n);
@@ -47,8 +88,14 @@ export function pownRev(c: IntervalLike, n: number, x?: Interval): Interval {
 }
 
 /**
- * The solutions x of `b × x = c` as two intervals: ascending, with the empty ones last. Unlike `div(c, b)`,
- * it is entire when both contain 0. This is the division that interval Newton methods need.
+ * Solves `b × t = c` for t, as two intervals: ascending, with the empty ones last. Unlike `div(c, b)`, it gives the
+ * whole line when both contain 0. This is the division that interval Newton methods need.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * mulRevToPair(interval(-1, 2), 4).map(String); // => ["[-inf, -4]", "[2, inf]"]
+ * ```
  */
 export function mulRevToPair(b: IntervalLike, c: IntervalLike): [Interval, Interval] {
   const factor = operand(b, "mulRevToPair: b");
@@ -62,7 +109,17 @@ function multiplyInward(a: number, b: number, direction: Direction): number {
   return direction === "up" ? mulDown(a, b) : mulUp(a, b);
 }
 
-/** The hull of the members of `x` (all reals if omitted) that some member of `b` multiplies into `c`. */
+/**
+ * Solves `b × t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * String(mulRev(interval(-1, 2), 4, interval(0, 10))); // => "[2, 10]"
+ * ```
+ */
 export function mulRev(b: IntervalLike, c: IntervalLike, x?: Interval): Interval {
   const factor = operand(b, "mulRev: b");
   const target = operand(c, "mulRev: c");

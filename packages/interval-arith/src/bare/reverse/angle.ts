@@ -42,7 +42,17 @@ function search(x: Interval, solves: (part: Interval) => boolean): Interval {
   return unchecked(beforeSolutions(x, solves), -beforeSolutions(neg(x), (part) => solves(neg(part))));
 }
 
-/** The hull of the members `y` of `x` (all reals if omitted) for which `atan2(y, b)` can be in `c`. */
+/**
+ * Solves `atan2(t, b) = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by
+ * default is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * format(atan2Rev1(1, interval(0, 1)), { digits: 4 }); // => "[0, 1.558]"
+ * ```
+ */
 export function atan2Rev1(b: IntervalLike, c: IntervalLike, x?: Interval): Interval {
   const abscissa = operand(b, "atan2Rev1: b");
   const target = operand(c, "atan2Rev1: c");
@@ -54,7 +64,17 @@ export function atan2Rev1(b: IntervalLike, c: IntervalLike, x?: Interval): Inter
   );
 }
 
-/** The hull of the members of `x` (all reals if omitted) for which `atan2(a, x)` can be in `c`. */
+/**
+ * Solves `atan2(a, t) = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by
+ * default is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * format(atan2Rev2(1, interval(1, 2)), { digits: 4 }); // => "[-0.4577, 0.6421]"
+ * ```
+ */
 export function atan2Rev2(a: IntervalLike, c: IntervalLike, x?: Interval): Interval {
   const ordinate = operand(a, "atan2Rev2: a");
   const target = operand(c, "atan2Rev2: c");

@@ -72,17 +72,47 @@ function reverse(curve: Curve, c: Interval, x: Interval): Interval {
   return unchecked(leastSolution(curve, c, x), -leastSolution(curve, mirrored, neg(x)));
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose sine is in `c`. */
+/**
+ * Solves `sin t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * format(sinRev(0, interval(3, 4)), { digits: 4 }); // => "[3.141, 3.142]"
+ * ```
+ */
 export function sinRev(c: IntervalLike, x?: Interval): Interval {
   return reverse(SINE, operand(c, "sinRev: c"), candidates(x, "sinRev"));
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose cosine is in `c`. */
+/**
+ * Solves `cos t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * format(cosRev(0, interval(0, 3)), { digits: 4 }); // => "[1.57, 1.571]"
+ * ```
+ */
 export function cosRev(c: IntervalLike, x?: Interval): Interval {
   return reverse(COSINE, operand(c, "cosRev: c"), candidates(x, "cosRev"));
 }
 
-/** The hull of the members of `x` (all reals if omitted) whose tangent is in `c`. */
+/**
+ * Solves `tan t = c` for t. It gives the smallest interval around the solutions that lie in `x`, which by default
+ * is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * format(tanRev(1, interval(0, 1)), { digits: 4 }); // => "[0.7853, 0.7854]"
+ * ```
+ */
 export function tanRev(c: IntervalLike, x?: Interval): Interval {
   return reverse(TANGENT, operand(c, "tanRev: c"), candidates(x, "tanRev"));
 }

@@ -77,7 +77,17 @@ function hasPowerIn(a: Interval, b: Interval, c: Interval): boolean {
   return meets(inward, c) && (c.hi > 0 || (hasZero(a) && b.hi > 0));
 }
 
-/** The hull of the members of `x` (all reals if omitted) that some exponent in `b` raises into `c`. */
+/**
+ * Solves `pow(t, b) = c` for the base t. It gives the smallest interval around the solutions that lie in `x`, which
+ * by default is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * String(powRev1(2, interval(4, 9))); // => "[2, 3]"
+ * ```
+ */
 export function powRev1(b: IntervalLike, c: IntervalLike, x?: Interval): Interval {
   const exponent = operand(b, "powRev1: b");
   const target = operand(c, "powRev1: c");
@@ -88,7 +98,17 @@ export function powRev1(b: IntervalLike, c: IntervalLike, x?: Interval): Interva
   return solutionsIn(within, pieces, (at) => hasPowerIn(at, exponent, target));
 }
 
-/** The hull of the exponents in `x` (all reals if omitted) that raise some member of `a` into `c`. */
+/**
+ * Solves `pow(a, t) = c` for the exponent t. It gives the smallest interval around the solutions that lie in `x`,
+ * which by default is the whole line.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer, or if `x` is a
+ * number.
+ * @example
+ * ```ts
+ * String(powRev2(2, interval(4, 8))); // => "[2, 3]"
+ * ```
+ */
 export function powRev2(a: IntervalLike, c: IntervalLike, x?: Interval): Interval {
   const base = operand(a, "powRev2: a");
   const target = operand(c, "powRev2: c");
@@ -98,7 +118,15 @@ export function powRev2(a: IntervalLike, c: IntervalLike, x?: Interval): Interva
   return solutionsIn(within, pieces, (at) => hasPowerIn(base, at, target));
 }
 
-/** The logarithm of the positive members of `x` to the positive bases other than 1. */
+/**
+ * The logarithm of the positive members of `x` to the positive bases other than 1.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * String(logBase(interval(9, 81), 3)); // => "[2, 4]"
+ * ```
+ */
 export function logBase(x: IntervalLike, base: IntervalLike): Interval {
   const [below, above] = logarithms(operand(x, "logBase: x"), operand(base, "logBase: base"));
   return convexHull(below, above);

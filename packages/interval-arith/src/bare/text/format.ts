@@ -28,7 +28,17 @@ export function readFormatOptions(options: FormatOptions, maxDigits = 1000): For
   return { digits, style };
 }
 
-/** Decimal text that `parse` reads as an interval containing `x`. */
+/**
+ * Writes `x` in decimal, rounded outward, so that {@link parse} reads the text as an interval that contains `x`.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer. Also for `digits` or
+ * a `style` that {@link FormatOptions} does not allow.
+ * @example
+ * ```ts
+ * format(PI, { digits: 3 }); // => "[3.14, 3.15]"
+ * format(interval(1, 2), { style: "mid-rad" }); // => "1.5 ± 0.5"
+ * ```
+ */
 export function format(x: IntervalLike, options: FormatOptions = {}): string {
   const checked = operand(x, "format: x");
   const { digits, style } = readFormatOptions(options);
@@ -37,7 +47,15 @@ export function format(x: IntervalLike, options: FormatOptions = {}): string {
   return (style === "mid-rad" ? printMidRad : printUncertain)(printable, checked, digits ?? 17);
 }
 
-/** Text with hex-float bounds, which `parse` reads back unchanged. */
+/**
+ * Writes `x` with hexadecimal bounds, which {@link parse} reads back unchanged. `JSON.stringify` writes this too.
+ *
+ * @throws `TypeError` or `RangeError` if an operand is neither an interval nor a safe integer.
+ * @example
+ * ```ts
+ * toExact(interval(0.5, 12)); // => "[0x1p-1, 0x1.8p+3]"
+ * ```
+ */
 export function toExact(x: IntervalLike): string {
   return printExact(operand(x, "toExact: x"));
 }

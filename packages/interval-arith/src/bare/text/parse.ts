@@ -53,21 +53,47 @@ export function readSignalling(
 }
 
 /**
- * The tightest interval around what `text` denotes: `[1, 2]`, `[1/3]`, `[0x1p-3,]`, `[empty]`, `3.56?1`, a
- * bare `0.1`, `<1, 2>`, `1 ± 0.1` or `220 ± 5%`. Throws `SyntaxError` with the position, or `RangeError` for reversed
- * bounds or more than 100,000 characters.
+ * Reads text as the smallest interval around what it stands for, so that a decimal which no double equals is still
+ * inside. It takes `[1, 2]`, `[1/3]`, `[0x1p-3,]`, `[empty]`, `3.56?1`, a bare `0.1`, `<1, 2>`, `1 ± 0.1` and
+ * `220 ± 5%`.
+ *
+ * @throws `SyntaxError`, with the position, for other text; `RangeError` for reversed bounds or more than 100,000
+ * characters; `TypeError` unless `text` is a string.
+ * @example
+ * ```ts
+ * String(parse("220 ± 5%")); // => "[209, 231]"
+ * const tenth = parse("0.1");
+ * [tenth.lo, tenth.hi]; // => [0.09999999999999999, 0.1]
+ * ```
  */
 export function parse(text: string): Interval {
   return enclose(readText(text, false));
 }
 
-/** As `parse`, but gives undefined where that throws. */
+/**
+ * Reads what {@link parse} reads, and gives `undefined` where that throws.
+ *
+ * @example
+ * ```ts
+ * tryParse("[2, 1]"); // => undefined
+ * ```
+ */
 export function tryParse(text: string): Interval | undefined {
   const literal = tryReadText(text, false, false);
   return literal && enclose(literal);
 }
 
-/** Reads the standard's literals alone. Other text signals `UndefinedOperation` and gives the empty interval. */
+/**
+ * IEEE 1788's form of {@link parse}, which reads only the standard's literals. Other text does not throw: it
+ * signals `UndefinedOperation` and gives the empty interval.
+ *
+ * @throws `TypeError` if `onSignal` is given and is not a function.
+ * @example
+ * ```ts
+ * String(textToInterval("[1, 2]")); // => "[1, 2]"
+ * isEmpty(textToInterval("1 ± 2")); // => true
+ * ```
+ */
 export function textToInterval(text: string, onSignal?: SignalHandler): Interval {
   const literal = readSignalling(text, false, onSignal);
   return literal ? enclose(literal) : empty();
