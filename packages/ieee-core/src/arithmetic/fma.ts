@@ -8,7 +8,10 @@ import { addUp } from "./directed.ts";
 import { productError, stickySum, sumError } from "./residual.ts";
 import { roundExact } from "./round-exact.ts";
 
-function fmaExtreme(a: number, b: number, c: number, rounding: "nearest" | "up"): number {
+function fmaExtreme(left: number, right: number, addend: number, rounding: "nearest" | "up"): number {
+  const a = +left;
+  const b = +right;
+  const c = +addend;
   if (a === 0 || b === 0 || !Number.isFinite(a) || !Number.isFinite(b)) return a * b + c;
   if (!Number.isFinite(c)) return c;
   const [x, y, z] = [integerDecode(a), integerDecode(b), integerDecode(c)];
@@ -34,7 +37,7 @@ export function fma(a: number, b: number, c: number): number {
   const head = product + +c;
   const tail = stickySum(sumError(product, c, head), productError(a, b, product));
   if (Math.abs(product) > 1e-290 && tail - tail === 0) return head + tail;
-  return +fmaExtreme(+a, +b, +c, "nearest");
+  return +fmaExtreme(a, b, c, "nearest");
 }
 
 /**
@@ -50,7 +53,7 @@ export function fmaUp(a: number, b: number, c: number): number {
   const head = product + +c;
   const tail = addUp(sumError(product, c, head), productError(a, b, product));
   if (Math.abs(product) > 1e-290 && tail - tail === 0) return addUp(head, tail);
-  return +fmaExtreme(+a, +b, +c, "up");
+  return +fmaExtreme(a, b, c, "up");
 }
 
 /**
@@ -94,5 +97,5 @@ export function twoProduct(a: number, b: number): [product: number, error: numbe
   const product = a * b;
   const error = productError(a, b, product);
   if (Math.abs(product) > 1e-290 && error - error === 0) return [product, error];
-  return [product, Number.isFinite(product) ? fmaExtreme(+a, +b, -product, "nearest") : NaN];
+  return [product, Number.isFinite(product) ? fmaExtreme(a, b, -product, "nearest") : NaN];
 }

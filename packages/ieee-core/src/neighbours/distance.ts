@@ -4,7 +4,6 @@ import { fromBits, toBits } from "../representation/bits.ts";
 import { logB, scaleUnchecked, ulpExponent } from "../representation/exponent.ts";
 import { BINARY64, type Format } from "../representation/format.ts";
 import { highWord, lowWord } from "../representation/scratch.ts";
-import { signum } from "../representation/sign.ts";
 
 /** `ulp` in either format. */
 export function ulpIn(format: Format, x: number): number {
@@ -35,9 +34,11 @@ export function ulp(x: number): number {
  * ```
  */
 export function ulpDistance(a: number, b: number): number {
-  const side = signum(a) * signum(b);
-  if (side !== side) return NaN;
-  const high = (highWord(a) & 0x7fffffff) - side * (highWord(b) & 0x7fffffff);
+  if (Number.isNaN(+a) || Number.isNaN(+b)) return NaN;
+  const highA = highWord(a);
+  const highB = highWord(b);
+  const side = ((highA ^ highB) >> 31) | 1;
+  const high = (highA & 0x7fffffff) - side * (highB & 0x7fffffff);
   return Math.abs(high * 0x100000000 + (lowWord(a) - side * lowWord(b)));
 }
 
