@@ -3,7 +3,9 @@ import { readdirSync } from "node:fs";
 const USAGE = `Usage:
   npm start                                                   a tour of the packages
   npm start -- overlap A.bed B.bed                            count the overlaps between two BED files
-  npm start -- enclose "EXPRESSION" [x=[lo,hi] …] [--bits N]  enclose the value of an expression`;
+  npm start -- enclose "EXPRESSION" [x=[lo,hi] …] [--bits N]  enclose the value of an expression
+  npm start -- solve "EQUATION" … x=[lo,hi] …                 find every solution of a system, with proof
+                     [--parameter k=2±0.1] [--seconds N]`;
 
 interface Command {
   run(args: string[], cwd: string): Promise<void> | void;
@@ -12,6 +14,7 @@ interface Command {
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["overlap", () => import("./commands/overlap.ts")],
   ["enclose", () => import("./commands/enclose.ts")],
+  ["solve", () => import("./commands/solve.ts")],
 ]);
 
 async function tour(): Promise<void> {
