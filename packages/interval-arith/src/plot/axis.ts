@@ -9,6 +9,8 @@ import { EPSILON, TINY } from "../solve/linear/rounding.ts";
 export class Axis {
   /** Exceeds the error of `near`, whose four roundings come to at most 7u times the greater end. */
   readonly blur: number;
+  /** At least the length of a pixel. */
+  readonly pixelSize: number;
   private readonly step: number;
   private readonly least: number;
   private readonly most: number;
@@ -21,6 +23,7 @@ export class Axis {
     this.least = Math.min(first, last);
     this.most = Math.max(first, last);
     this.step = (last - first) / pixels;
+    this.pixelSize = Math.abs(this.step) * (1 + 4 * EPSILON) + TINY;
     this.blur = 5 * EPSILON * Math.max(-this.least, this.most) + TINY;
   }
 

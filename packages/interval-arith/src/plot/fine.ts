@@ -5,8 +5,11 @@ import type { Cells } from "./cells.ts";
 import { NONE, type Shade, SOME, UNDECIDED } from "./judge.ts";
 import type { Picture } from "./picture.ts";
 
-/** The most cells to look at in one pixel, in each round. Every pixel gets its cheap round first. */
+/** The most cells to look at in one pixel: in a cheap round that every pixel gets first, and in a second round. */
 const EFFORTS = [16, 256];
+
+/** If the second round would look at more cells than this, each pixel gets less. They mostly lie along a pole then. */
+const MOST_LOOKS = 200_000;
 
 /** The side of the smallest cell, in pixels. */
 const FINEST = 2 ** -10;
@@ -26,7 +29,7 @@ function subdivide(
   for (let next = 0; next < queue.length; next += 3) {
     if (next >= 3 * effort || !mayLook()) return undefined;
     const side = queue[next + 2];
-    const sight = cells.look(queue[next], queue[next + 1], side, side);
+    const sight = cells.look(cells.glance(queue[next], queue[next + 1], side, side), side, side);
     if (sight === "all") return SOME;
     const half = side / 2;
     for (let part = 0; part < 4 && sight !== "none"; part++) {
@@ -59,7 +62,8 @@ export function paintFinely(
     budget.count(progress);
     return true;
   };
-  for (const [round, effort] of EFFORTS.entries()) {
+  for (const [round, most] of EFFORTS.entries()) {
+    const effort = round === 0 ? most : Math.min(most, MOST_LOOKS / hard.length);
     hard = hard.filter((index) => {
       if (!mayLook()) return true;
       const column = index % picture.width;

@@ -25,7 +25,7 @@ export interface View {
 }
 
 /**
- * Limits on the work of `graph`. A step looks at one rectangle, and by default there are at most 2 million, plus 4 for
+ * Limits on the work of `graph`. A step looks at one rectangle, and by default there are at most a million, plus 2 for
  * each pixel. A spent budget leaves more pixels undecided, and none wrong.
  */
 export type GraphOptions = Omit<SolveOptions, "tolerance">;
@@ -61,7 +61,7 @@ export function graph(relation: string | Expression, view: View, options: GraphO
   const [x, y] = [readRange("x", view.x), readRange("y", view.y)];
   checkInteger("graph", "width", width, 1, MOST_PIXELS_PER_SIDE);
   checkInteger("graph", "height", height, 1, MOST_PIXELS_PER_SIDE);
-  const budget = new Budget("graph", options, { steps: 2e6 + 4 * width * height });
+  const budget = new Budget("graph", options, { steps: 1e6 + 2 * width * height });
   const { program, relations } = readRelations("graph", [source], { variables: ["x", "y"] });
 
   const cells = new Cells(program, relations[0], new Axis(x.lo, x.hi, width), new Axis(y.hi, y.lo, height));

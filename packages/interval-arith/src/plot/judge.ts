@@ -48,12 +48,23 @@ export class Judge {
     return reduce(this.relation, this.engine);
   }
 
+  /** Whether the last `reduce` found no bound for a side of some comparison. */
+  isUnbounded(): boolean {
+    const { engine } = this;
+    return engine.program.outputs.some((_, output) => engine.hi(output) - engine.lo(output) === Infinity);
+  }
+
   /**
    * Whether working back from the relation shows that `box` holds no solution. This is what clears a pole or a jump:
    * the range of floor(x) around 1 includes ½, but no x gives that value.
    */
   refutes(box: FlatBox): boolean {
     this.scratch.set(box);
-    return !this.constraint.contract(this.scratch);
+    return !this.contract(this.scratch);
+  }
+
+  /** Narrows `box` in place without losing a solution. False if there is none. */
+  contract(box: FlatBox): boolean {
+    return this.constraint.contract(box);
   }
 }

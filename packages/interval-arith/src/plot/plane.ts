@@ -31,9 +31,4 @@ export class Plane {
     const lowest = (kind === "=" ? Math.abs(value) : value) - rise;
     return lowest > error ? NONE : lowest < -error ? SOME : UNDECIDED;
   }
-
-  /** Whether f keeps its sign over such a part, so that `shadeOf` goes for each pixel of it. */
-  isUniform(value: number, rise: number): boolean {
-    return Math.abs(value) - rise > this.error;
-  }
 }

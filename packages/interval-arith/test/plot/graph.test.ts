@@ -55,6 +55,12 @@ test.each([
   ["y = (x < 0.3 ? -2 : 2)", 0.3, (y) => Math.abs(y) === 2],
   ["y = mod(x - 0.3, 2)", 2.3, (y) => y === 0 || y === 2],
   ["y = x - 0.3 - floor(x - 0.3)", 1.3, (y) => y === 0 || y === 1],
+  ["y = floor(x) + floor(2x) - x", 1, (y) => y === 0 || y === 1 || y === 2],
+  ["y = (x < 0.3 ? 1 : 0) + (x <= 0.3 ? 2 : 0)", 0.3, (y) => Number.isInteger(y) && y >= 0 && y <= 3],
+  ["y = sin(x)/x", 0, (y) => y === 1],
+  ["y = abs(x)/x", 0, (y) => Math.abs(y) === 1],
+  ["y = (x^2 - 1)/(x - 1)", 1, (y) => y === 2],
+  ["y = 1/(x - 0.3) - 1/(x - 0.3)^2", 0.3, () => false],
   ["y = atan(1/(x - 0.3))", 0.3, (y) => Math.abs(y) === 1.5],
 ])("%s has no false curve at its pole or jump", (relation, x, isEnd) => {
   const size = 128;
@@ -70,6 +76,19 @@ test("a feature far thinner than a pixel is found", () => {
   const pixels = graph("(x - 0.3)^2 + (y - 0.3)^2 < 1e-5", square(2, 4));
   expect(pixels.join("")).toBe("0000002000000000");
   expect(graph("(x - 0.3)^2 + (y - 0.3)^2 = 0", square(2, 4)).join("")).toBe("0000001000000000");
+});
+
+test("a narrow bump between the corners of pixels is not smoothed away", () => {
+  // The bump reaches y = 1.5 only within 0.003 of x = 0.3, and is under 1e-1000 at each corner.
+  const pixels = graph("y = 0.1 + 3 exp(-1e5 (x - 0.3)^2)", square(4, 16));
+  const column = Array.from({ length: 16 }, (_, row) => pixels[16 * row + 8]);
+  expect(column.join("")).toBe("0222222200000000");
+});
+
+test("a curve is proved right up to the edge of its domain", () => {
+  const view = square(8, 64);
+  const holds = (l, r, b, t) => r > 0.1 && t >= Math.log(Math.max(l - 0.1, 0)) && b <= Math.log(r - 0.1);
+  expect(differences(graph("y = log(x - 0.1)", view), model(view, holds))).toEqual([]);
 });
 
 test("a view only a few doubles wide loses nothing", () => {
@@ -134,8 +153,9 @@ test("random relations: planted solutions are never blank, and no pixel that is 
 
 test("a spent budget only leaves pixels undecided", () => {
   const relation = "sin(x^2 + y^2) = cos(x*y)";
-  const full = graph(relation, square(4, 50));
-  for (const maxSteps of [0, 1, 100, 1500]) {
+  let needed = 0;
+  const full = graph(relation, square(4, 50), { onProgress: ({ steps }) => (needed = steps) });
+  for (const maxSteps of [0, 1, 100, needed - 10]) {
     let last = {};
     const pixels = graph(relation, square(4, 50), { maxSteps, onProgress: (progress) => (last = progress) });
     expect(last.steps).toBe(maxSteps);

@@ -52,6 +52,8 @@ test.each([
   ["x^2.0 - 4", [-2, 2]],
   ["pow(x, 6/2) = -8", [-2]],
   ["2x + 1 = x", [-1]],
+  ["(x^2 - 1)/(x - 1) = 3", [2]],
+  ["sin(x/2)/x", ["-2*pi", "2*pi"]],
   ["x^2 = 2 && x > 0", ["sqrt(2)"]],
   ["x^3 = x && x >= 0", [0, 1]],
   ["x^3 = x && x > 0", [1]],
@@ -199,6 +201,10 @@ test("with parameters, the answer holds for each value of them", () => {
   );
   expect(subset(interval(least.lo, most.hi), kepler.interval)).toBe(true);
   expect(wid(kepler.interval)).toBeLessThan(1.001 * (most.hi - least.lo));
+  expect(roots("x^2 = [4, 9]", TEN).map(({ interval, status }) => `${status} ${interval}`)).toEqual([
+    "unique [-3, -2]",
+    "unique [2, 3]",
+  ]);
   const statuses = (k) => roots("x^3 - 3*x = k", TEN, { parameters: { k } }).map(({ status }) => status);
   expect(statuses([-1.9, 1.9])).toEqual(["unique", "unique", "unique"]);
   expect(statuses([1, 3])).toEqual(["possible", "unique"]);
@@ -263,6 +269,7 @@ test("bad arguments are named", () => {
   expect(() => roots("x + y", TEN)).toThrow(/^roots: the expression must have one variable, got x, y/);
   expect(() => roots("E - e*sin(E) - 1", TEN)).toThrow(/unclear whether E or e/);
   expect(() => roots("x = 1 && x^2 = 1", TEN)).toThrow(RangeError);
+  expect(() => roots("x^2 = 2", TEN, { parameters: { x: 1 } })).toThrow(/has no unknown/);
   expect(() => roots("x +", TEN)).toThrow(/^roots: expected a number/);
   expect(() => roots(Math.sin, TEN)).toThrow(TypeError);
   expect(() => roots("x", { from: 0 })).toThrow(/^roots: domain must be an interval/);

@@ -63,6 +63,29 @@ test("solutions on cuts, faces and corners are listed once", () => {
   ]);
 });
 
+test("a solution on a face is proved where some equations hold all over the face", () => {
+  const equations = ["x^2 + y + z = 2", "y + x*z/4 + sin(z)", "z + x*y/4 - y*z"];
+  const expected = [["sqrt(2)", 0, 0]];
+  expectSolutions(solve(equations, { x: [1, 2], y: [0, 1], z: [-0.1, 0.1] }), "unique", expected);
+  const around = { x: [1, 2], y: [-0.1, 0.1], z: [-0.1, 0.1] };
+  expectSolutions(solve([...equations, "y >= 0"], around), "unique", expected);
+  expectSolutions(solve([...equations, "y > 0"], around), "unique", []);
+});
+
+test.each(["1e-20", "1e-40", "1e-300"])("a solution %s outside a face is not proved to be on it", (gap) => {
+  const equations = ["x^2 + y + z = 2", `y + x*z/4 + sin(z) + (x^2 + y + z - 2) + ${gap}`, "z + x*y/4 - y*z"];
+  const { solutions } = solve(equations, { x: [1, 2], y: [0, 1], z: [-0.1, 0.1] });
+  expect(solutions.filter(({ status }) => status === "unique")).toEqual([]);
+});
+
+test("a removable singularity is no solution", () => {
+  expectSolutions(solve(["y = sin(x)/x", "y = 0"], { x: [-4, 4], y: [-1, 1] }), "unique", [
+    ["-pi", 0],
+    ["pi", 0],
+  ]);
+  expectSolutions(solve(["y = (x^2 - 1)/(x - 1)", "y = 3"], PLANE), "unique", [[2, 3]]);
+});
+
 test("a solution just outside the box is not proved to be inside", () => {
   const { solutions } = solve(["sin(x) + y - 1", "y*y = 1"], { x: [3, Math.PI], y: [0, 2] });
   expect(solutions.filter(({ status }) => status === "unique")).toEqual([]);
@@ -74,6 +97,9 @@ test("unbounded boxes", () => {
     [-4, -3],
     [3, 4],
   ]);
+  // Overflow leaves a possible box at each infinity, which must not swallow the others.
+  const far = solve(["x^2 - y^2 = 1", "x^3 - y = 2"], whole).solutions;
+  expect(far.filter(({ status }) => status === "unique")).toHaveLength(2);
   const { solutions } = solve(["x^3 - x^2 = 4", "y = x"], whole);
   expect(solutions.filter((s) => holds(s, [2, 2])).map(({ status }) => status)).toEqual(["unique"]);
 });
@@ -81,6 +107,7 @@ test("unbounded boxes", () => {
 test.each([
   [["x^2 + y^2 = 1", "y = 1"], [0, 1], 1e-7],
   [["x^2 + y^2 = 2", "x + y = 2"], [1, 1], 1e-6],
+  [["x^2 - 2x + 1", "y^2 - 2y + 1"], [1, 1], 1e-6],
   [["x*x - y*y", "x*y"], [0, 0], 1e-9],
   [["x^3 - 3*x^2 + 3*x - 1 + y - x", "y = x"], [1, 1], 1e-4],
 ])("the multiple solution of %j is possible, once", (equations, point, width) => {
@@ -103,6 +130,26 @@ test("a curve of solutions is possible, and leaves the others their proofs", () 
   const line = solve(["x + y = 1", "2*x + 2*y = 2"], PLANE);
   expect(line.solutions.map(({ status }) => status)).toEqual(["possible"]);
   expect(holds(line.solutions[0], [-9, 10]) && holds(line.solutions[0], [10, -9])).toBe(true);
+});
+
+test("a proved solution inside a possible box is still reported", () => {
+  const equations = ["(x^2 + y^2 - 1)*(x - 0.25)", "(x^2 + y^2 - 1)*(y - 0.5)"];
+  const { solutions } = solve(equations, PLANE, { maxSteps: 1500 });
+  expect(solutions.map(({ status, proved }) => [status, proved])).toEqual([
+    ["possible", [{ x: interval(0.25, 0.25), y: interval(0.5, 0.5) }]],
+  ]);
+});
+
+test("a parameter in one equation alone, or an uncertain constant, gives a proof", () => {
+  for (const [height, parameters] of [
+    ["k", { k: [0, 0.6] }],
+    ["[0, 0.6]", {}],
+  ]) {
+    const { solutions, complete } = solve(["x^2 + y^2 = 1", `y = ${height}`], PLANE, { parameters });
+    expect([complete, solutions.map(({ status }) => status)]).toEqual([true, ["unique", "unique"]]);
+    expect(subset(interval(0.8, 1), solutions[1].box.x)).toBe(true);
+    expect(wid(solutions[1].box.x)).toBeLessThan(0.201);
+  }
 });
 
 test("an unknown that no equation mentions keeps its range", () => {
@@ -227,7 +274,8 @@ test("where all solutions are known, a unique box holds exactly one, at any budg
           solutions.filter((s) => holds(s, point)),
           context,
         ).toHaveLength(1);
-      for (const solution of solutions.filter(({ status }) => status === "unique"))
+      const inner = solutions.flatMap(({ proved = [] }) => proved.map((box) => ({ box })));
+      for (const solution of [...inner, ...solutions.filter(({ status }) => status === "unique")])
         expect(
           points.filter((point) => holds(solution, point)),
           context,

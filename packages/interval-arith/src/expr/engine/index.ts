@@ -8,6 +8,6 @@ export type { Relation } from "../program/relation.ts";
 export type { Names } from "../syntax/names.ts";
 export { readFormulas, readRelations } from "../syntax/read.ts";
 export { Derivatives } from "./derivatives.ts";
-export { Engine } from "./engine.ts";
+export { Engine, type Tape } from "./engine.ts";
 export { Taylor, taylorSlope } from "./taylor.ts";
 export { truthOf } from "./truth.ts";

@@ -3,7 +3,10 @@ import type { Relation } from "../program/relation.ts";
 import type { Engine } from "./engine.ts";
 
 /** True if the relation holds at every point of the box last evaluated, false if at none, or else undefined. */
-export function truthOf(relation: Relation, engine: Engine): boolean | undefined {
+export function truthOf(
+  relation: Relation,
+  engine: Pick<Engine, "lo" | "hi" | "flags">,
+): boolean | undefined {
   if ("parts" in relation) {
     const decisive = relation.kind === "or";
     let truth: boolean | undefined = !decisive;

@@ -162,7 +162,8 @@ export class AffineForms {
           this.work -= tangent.engine.work;
           tangent.fit(values, this.program.steps[k].operands);
           this.work += tangent.engine.work;
-          ({ offset, error } = tangent);
+          offset = tangent.offset;
+          error = tangent.error;
           alpha = tangent.slopes[0];
           beta = tangent.slopes.length > 1 ? tangent.slopes[1] : 0;
           break;

@@ -5,6 +5,7 @@ import {
   ProgramBuilder,
   SMOOTH,
   type Step,
+  type Tape,
 } from "../../expr/engine/index.ts";
 import { EPSILON, middleOf, radiusOf } from "./rounding.ts";
 
@@ -16,6 +17,9 @@ export class Tangent {
   error = 0;
   /** Its outputs are the result, the derivative by each operand, and for one operand the second derivative. */
   readonly engine: Engine;
+  /** The result with its second derivative if it has one, and with its first derivatives. */
+  private readonly overBox: Tape;
+  private readonly withSlopes: Tape;
   private readonly box: Float64Array;
   private readonly center: Float64Array;
 
@@ -28,6 +32,9 @@ export class Tangent {
     const outputs = [result, ...axes.map((axis) => derivative(result, axis))];
     if (axes.length === 1) outputs.push(derivative(outputs[1], 0));
     this.engine = new Engine(builder.finish(outputs), "quick");
+    const steps = this.engine.program.outputs;
+    this.overBox = this.engine.tapeFor(axes.length === 1 ? [steps[0], steps[2]] : [steps[0]]);
+    this.withSlopes = this.engine.tapeFor(steps.slice(0, 1 + axes.length));
     this.slopes = new Float64Array(axes.length);
     this.box = new Float64Array(2 * axes.length);
     this.center = new Float64Array(2 * axes.length);
@@ -43,19 +50,21 @@ export class Tangent {
       center[2 * i] = center[2 * i + 1] = middleOf(box[2 * i], box[2 * i + 1]);
       if (!Number.isFinite(box[2 * i + 1] - box[2 * i])) return;
     }
-    engine.evaluate(box);
+    engine.run(this.overBox, box);
     const flags = engine.flags(0);
     if ((flags & CONTINUOUS) === 0) return;
     this.offset = this.error = 0;
     if (operands.length === 1 && (flags & SMOOTH) !== 0) {
       // Taylor's theorem: f(c + d) = f(c) + f'(c) d + f''(ξ) d² / 2. Up to four times closer than the slopes allow.
       const radius = radiusOf(box[0], box[1], center[0]);
-      const [least, most] = [Math.min(engine.lo(2), 0), Math.max(engine.hi(2), 0)];
+      const least = Math.min(engine.lo(2), 0);
+      const most = Math.max(engine.hi(2), 0);
       this.add((least * radius * radius) / 2, (most * radius * radius) / 2);
       if (!(engine.lo(2) <= engine.hi(2))) this.error = Infinity;
-      engine.evaluate(center);
+      engine.run(this.withSlopes, center);
       this.addSlopes();
     } else {
+      engine.run(this.withSlopes, box);
       this.addSlopes();
       engine.evaluateOne(0, center);
     }

@@ -1,7 +1,13 @@
-import { type Program, ProgramBuilder, type Relation, readRelations } from "../../expr/engine/index.ts";
+import {
+  Engine,
+  type Program,
+  ProgramBuilder,
+  type Relation,
+  readRelations,
+} from "../../expr/engine/index.ts";
 import type { FlatBox } from "../box.ts";
+import { liftSteps } from "../lift.ts";
 import { Conditions } from "./conditions.ts";
-import { liftUncertain } from "./uncertain.ts";
 
 /** Equations in some unknowns. The variables of its programs are the unknowns, and then the parameters. */
 export interface System {
@@ -19,6 +25,15 @@ export interface Problem extends System {
 
 function conjuncts(relation: Relation): Relation[] {
   return relation.kind === "and" ? relation.parts.flatMap(conjuncts) : [relation];
+}
+
+/** Makes a parameter of each uncertain constant, such as `(9.81 ± 0.02)`, so that it too can be cut into cases. */
+function liftUncertain(program: Program): { program: Program; ranges: number[] } {
+  const uncertain = [...program.steps.keys()].filter((step) => program.steps[step].operation === "between");
+  // An engine works out its constants at once.
+  const { values } = new Engine(program, "tight");
+  const ranges = uncertain.flatMap((step) => [values[2 * step], values[2 * step + 1]]);
+  return { program: liftSteps(program, uncertain), ranges };
 }
 
 export function readProblem(
