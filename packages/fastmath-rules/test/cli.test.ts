@@ -104,6 +104,11 @@ test("improve --json gives the result", () =>
     proved: { after: { absolute: "Infinity" } },
   }));
 
+test("a range may end at a constant", () => {
+  const { before } = JSON.parse(run(["explain", "x", "x=[-1/2, 2*pi]", "--json"]).stdout);
+  expect(before.range).toEqual([-0.5, 2 * Math.PI]);
+});
+
 test("explain names the ranges that a bound lacks", () =>
   expect(run(["explain", "x ** 3 + y", "--range", "x=1..2"]).stdout).toContain(
     "no error bound: add --range y=LO..HI",
@@ -141,6 +146,8 @@ test.each([
   [["explain", "x", "+", "1"], 2, /in quotes, got 3/],
   [["explain", "x", "--rang", "x=1..2"], 2, /--rang/],
   [["explain", "x", "--range", "x=1"], 2, /NAME=LO\.\.HI/],
+  [["explain", "x", "x=0..1e"], 2, /"1e" is not a number/],
+  [["explain", "x", "x=0..y"], 2, /"y" is not a number/],
   [["explain", "x", "--range", "x=..2"], 2, /"" is not a number/],
   [["explain", "x", "--range", "x=2..1"], 2, /2 is above 1/],
   [["explain", "x", "--families", "fast"], 2, /unknown family "fast"/],
