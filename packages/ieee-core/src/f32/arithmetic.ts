@@ -58,7 +58,7 @@ export function addUp(a: number, b: number): number {
 /**
  * `a + b` rounded down to a float. Operands that cancel give -0.
  *
- * @see {@link @ulpwise/ieee-core!addDown}
+ * @see {@link @ulpwise/ieee-core!addDown | addDown for doubles}
  */
 export function addDown(a: number, b: number): number {
   return -addUp(-a, -b);
@@ -67,7 +67,7 @@ export function addDown(a: number, b: number): number {
 /**
  * `a - b` rounded up to a float.
  *
- * @see {@link @ulpwise/ieee-core!subUp}
+ * @see {@link @ulpwise/ieee-core!subUp | subUp for doubles}
  */
 export function subUp(a: number, b: number): number {
   return addUp(a, -b);
@@ -76,7 +76,7 @@ export function subUp(a: number, b: number): number {
 /**
  * `a - b` rounded down to a float. Operands that cancel give -0.
  *
- * @see {@link @ulpwise/ieee-core!subDown}
+ * @see {@link @ulpwise/ieee-core!subDown | subDown for doubles}
  */
 export function subDown(a: number, b: number): number {
   return -addUp(-a, b);
@@ -85,7 +85,7 @@ export function subDown(a: number, b: number): number {
 /**
  * `a × b` rounded up to a float.
  *
- * @see {@link @ulpwise/ieee-core!mulUp}
+ * @see {@link @ulpwise/ieee-core!mulUp | mulUp for doubles}
  */
 export function mulUp(a: number, b: number): number {
   return narrowUp(Math.fround(a) * Math.fround(b));
@@ -94,7 +94,7 @@ export function mulUp(a: number, b: number): number {
 /**
  * `a × b` rounded down to a float.
  *
- * @see {@link @ulpwise/ieee-core!mulDown}
+ * @see {@link @ulpwise/ieee-core!mulDown | mulDown for doubles}
  */
 export function mulDown(a: number, b: number): number {
   return -mulUp(-a, b);
@@ -127,7 +127,7 @@ export function divDown(a: number, b: number): number {
 /**
  * The square root rounded up to a float. A negative `x` gives NaN.
  *
- * @see {@link @ulpwise/ieee-core!sqrtUp}
+ * @see {@link @ulpwise/ieee-core!sqrtUp | sqrtUp for doubles}
  */
 export function sqrtUp(x: number): number {
   return narrowUp(Math.sqrt(Math.fround(x)));
@@ -136,7 +136,7 @@ export function sqrtUp(x: number): number {
 /**
  * The square root rounded down to a float. A negative `x` gives NaN.
  *
- * @see {@link @ulpwise/ieee-core!sqrtDown}
+ * @see {@link @ulpwise/ieee-core!sqrtDown | sqrtDown for doubles}
  */
 export function sqrtDown(x: number): number {
   return -narrowUp(-Math.sqrt(Math.fround(x)));
@@ -157,7 +157,7 @@ export function fma(a: number, b: number, c: number): number {
 /**
  * `a × b + c` with one rounding, up to a float.
  *
- * @see {@link @ulpwise/ieee-core!fmaUp}
+ * @see {@link @ulpwise/ieee-core!fmaUp | fmaUp for doubles}
  */
 export function fmaUp(a: number, b: number, c: number): number {
   return narrowUp(addUpDouble(Math.fround(a) * Math.fround(b), Math.fround(c)));
@@ -166,7 +166,7 @@ export function fmaUp(a: number, b: number, c: number): number {
 /**
  * `a × b + c` with one rounding, down to a float. Terms that cancel give -0.
  *
- * @see {@link @ulpwise/ieee-core!fmaDown}
+ * @see {@link @ulpwise/ieee-core!fmaDown | fmaDown for doubles}
  */
 export function fmaDown(a: number, b: number, c: number): number {
   return -fmaUp(-a, b, -c);
@@ -175,7 +175,7 @@ export function fmaDown(a: number, b: number, c: number): number {
 /**
  * The rounded sum and its error, which add up to `a + b` exactly. The error is NaN if the sum is not finite.
  *
- * @see {@link @ulpwise/ieee-core!twoSum}
+ * @see {@link @ulpwise/ieee-core!twoSum | twoSum for doubles}
  */
 export function twoSum(a: number, b: number): [sum: number, error: number] {
   const [wide, rest] = twoSumDouble(Math.fround(a), Math.fround(b));
@@ -187,7 +187,7 @@ export function twoSum(a: number, b: number): [sum: number, error: number] {
  * The rounded product and its error, which add up to `a × b` exactly unless the error underflows (products below
  * 2^-102), when it is rounded to nearest. The error is NaN if the product is not finite.
  *
- * @see {@link @ulpwise/ieee-core!twoProduct}
+ * @see {@link @ulpwise/ieee-core!twoProduct | twoProduct for doubles}
  */
 export function twoProduct(a: number, b: number): [product: number, error: number] {
   const exact = Math.fround(a) * Math.fround(b);

@@ -111,7 +111,7 @@ export function identical(a: number, b: number): boolean {
  * NaN's sign, so a NaN can land at either end.
  *
  * @throws `TypeError` if an argument is not a number.
- * @see {@link @ulpwise/ieee-core!totalCompare}
+ * @see {@link @ulpwise/ieee-core!totalCompare | totalCompare for doubles}
  */
 export function totalCompare(a: number, b: number): -1 | 0 | 1 {
   const x = asNumber("totalCompare", "a", a);
@@ -166,7 +166,7 @@ export function decodeBits(bits: number): DecodedBits {
  * A quiet NaN that carries `payload`. Best effort: an engine may reset a NaN's bits when it is stored or copied.
  *
  * @throws `RangeError` unless `payload` is an integer from 0 to `MAX_NAN_PAYLOAD`.
- * @see {@link @ulpwise/ieee-core!nanWithPayload}
+ * @see {@link @ulpwise/ieee-core!nanWithPayload | nanWithPayload for doubles}
  */
 export function nanWithPayload(payload: number): number {
   checkNumber("nanWithPayload", "payload", payload);
@@ -177,7 +177,7 @@ export function nanWithPayload(payload: number): number {
  * The payload of a NaN. Best effort: an engine may have reset it.
  *
  * @throws `RangeError` for any number but NaN.
- * @see {@link @ulpwise/ieee-core!nanPayload}
+ * @see {@link @ulpwise/ieee-core!nanPayload | nanPayload for doubles}
  */
 export function nanPayload(x: number): number {
   checkNan(x);

@@ -28,7 +28,7 @@ export function classify(x: number): FloatClass {
  * Whether `x` is finite and neither zero nor subnormal.
  *
  * @throws `TypeError` if `x` is not a number.
- * @see {@link @ulpwise/ieee-core!isNormal}
+ * @see {@link @ulpwise/ieee-core!isNormal | isNormal for doubles}
  */
 export function isNormal(x: number): boolean {
   return classify(asNumber("isNormal", "x", x)) === "normal";
@@ -38,7 +38,7 @@ export function isNormal(x: number): boolean {
  * Whether `x` is non-zero and smaller in magnitude than `MIN_NORMAL`.
  *
  * @throws `TypeError` if `x` is not a number.
- * @see {@link @ulpwise/ieee-core!isSubnormal}
+ * @see {@link @ulpwise/ieee-core!isSubnormal | isSubnormal for doubles}
  */
 export function isSubnormal(x: number): boolean {
   return classify(asNumber("isSubnormal", "x", x)) === "subnormal";
@@ -48,7 +48,7 @@ export function isSubnormal(x: number): boolean {
  * Whether `x` is +∞ or -∞ as a float.
  *
  * @throws `TypeError` if `x` is not a number.
- * @see {@link @ulpwise/ieee-core!isInfinite}
+ * @see {@link @ulpwise/ieee-core!isInfinite | isInfinite for doubles}
  */
 export function isInfinite(x: number): boolean {
   return classify(asNumber("isInfinite", "x", x)) === "infinite";
@@ -58,7 +58,7 @@ export function isInfinite(x: number): boolean {
  * The magnitude of `x` with the sign of `sign`.
  *
  * @throws `TypeError` if `sign` is not a number.
- * @see {@link @ulpwise/ieee-core!copySign}
+ * @see {@link @ulpwise/ieee-core!copySign | copySign for doubles}
  */
 export function copySign(x: number, sign: number): number {
   return copySignDouble(Math.fround(x), sign);
@@ -67,7 +67,7 @@ export function copySign(x: number, sign: number): number {
 /**
  * Splits `x` into `fraction × 2^exponent` with 0.5 ≤ |fraction| < 1. Zeros, infinities and NaN give `[x, 0]`.
  *
- * @see {@link @ulpwise/ieee-core!frexp}
+ * @see {@link @ulpwise/ieee-core!frexp | frexp for doubles}
  */
 export function frexp(x: number): [fraction: number, exponent: number] {
   return exponents.frexp(Math.fround(x));
@@ -77,7 +77,7 @@ export function frexp(x: number): [fraction: number, exponent: number] {
  * `x × 2^exponent`, rounded once to a float.
  *
  * @throws `RangeError` unless `exponent` is an integer or infinite.
- * @see {@link @ulpwise/ieee-core!ldexp}
+ * @see {@link @ulpwise/ieee-core!ldexp | ldexp for doubles}
  */
 export function ldexp(x: number, exponent: number): number {
   return Math.fround(exponents.ldexp(Math.fround(x), exponent));
@@ -86,7 +86,7 @@ export function ldexp(x: number, exponent: number): number {
 /**
  * The binary exponent of the float `x`: `floor(log2 |x|)`, exactly. A zero gives -∞, and an infinity +∞.
  *
- * @see {@link @ulpwise/ieee-core!logB}
+ * @see {@link @ulpwise/ieee-core!logB | logB for doubles}
  */
 export function logB(x: number): number {
   return exponents.logB(Math.fround(x));
@@ -96,7 +96,7 @@ export function logB(x: number): number {
  * The lesser number, with -0 below +0. A NaN is ignored.
  *
  * @throws `TypeError` if an argument is not a number.
- * @see {@link @ulpwise/ieee-core!minNum}
+ * @see {@link @ulpwise/ieee-core!minNum | minNum for doubles}
  */
 export function minNum(a: number, b: number): number {
   return Math.fround(order.minNum(a, b));
@@ -106,7 +106,7 @@ export function minNum(a: number, b: number): number {
  * The greater number, with +0 above -0. A NaN is ignored.
  *
  * @throws `TypeError` if an argument is not a number.
- * @see {@link @ulpwise/ieee-core!maxNum}
+ * @see {@link @ulpwise/ieee-core!maxNum | maxNum for doubles}
  */
 export function maxNum(a: number, b: number): number {
   return Math.fround(order.maxNum(a, b));
@@ -115,7 +115,7 @@ export function maxNum(a: number, b: number): number {
 /**
  * The lesser number, with -0 below +0. NaN if either is.
  *
- * @see {@link @ulpwise/ieee-core!minimum}
+ * @see {@link @ulpwise/ieee-core!minimum | minimum for doubles}
  */
 export function minimum(a: number, b: number): number {
   return Math.fround(order.minimum(a, b));
@@ -124,7 +124,7 @@ export function minimum(a: number, b: number): number {
 /**
  * The greater number, with +0 above -0. NaN if either is.
  *
- * @see {@link @ulpwise/ieee-core!maximum}
+ * @see {@link @ulpwise/ieee-core!maximum | maximum for doubles}
  */
 export function maximum(a: number, b: number): number {
   return Math.fround(order.maximum(a, b));
@@ -134,7 +134,7 @@ export function maximum(a: number, b: number): number {
  * `x`, or the nearer of `min` and `max` if it lies outside them, as a float. NaN stays NaN.
  *
  * @throws `RangeError` if `min > max` or either is NaN; `TypeError` if either is not a number.
- * @see {@link @ulpwise/ieee-core!clamp}
+ * @see {@link @ulpwise/ieee-core!clamp | clamp for doubles}
  */
 export function clamp(x: number, min: number, max: number): number {
   const least = Math.fround(asNumber("clamp", "min", min));
@@ -145,7 +145,7 @@ export function clamp(x: number, min: number, max: number): number {
 /**
  * The nearest integer, with halves away from zero.
  *
- * @see {@link @ulpwise/ieee-core!roundTiesToAway}
+ * @see {@link @ulpwise/ieee-core!roundTiesToAway | roundTiesToAway for doubles}
  */
 export function roundTiesToAway(x: number): number {
   return integers.roundTiesToAway(Math.fround(x));
@@ -154,7 +154,7 @@ export function roundTiesToAway(x: number): number {
 /**
  * The nearest integer, with halves to the even neighbour.
  *
- * @see {@link @ulpwise/ieee-core!roundTiesToEven}
+ * @see {@link @ulpwise/ieee-core!roundTiesToEven | roundTiesToEven for doubles}
  */
 export function roundTiesToEven(x: number): number {
   return integers.roundTiesToEven(Math.fround(x));
@@ -163,7 +163,7 @@ export function roundTiesToEven(x: number): number {
 /**
  * The part of the float `x` after the point, exactly and with its sign. An infinity gives NaN.
  *
- * @see {@link @ulpwise/ieee-core!fract}
+ * @see {@link @ulpwise/ieee-core!fract | fract for doubles}
  */
 export function fract(x: number): number {
   return integers.fract(Math.fround(x));
@@ -174,7 +174,7 @@ export function fract(x: number): number {
  * bigint.
  *
  * @throws `RangeError` if it does not fit or the type is unknown; `TypeError` if `x` is not a number.
- * @see {@link @ulpwise/ieee-core!toInteger}
+ * @see {@link @ulpwise/ieee-core!toInteger | toInteger for doubles}
  */
 export function toInteger<Type extends integers.IntegerType>(
   x: number,
@@ -187,7 +187,7 @@ export function toInteger<Type extends integers.IntegerType>(
 /**
  * The reciprocal, `1 / x`, as a float.
  *
- * @see {@link @ulpwise/ieee-core!recip}
+ * @see {@link @ulpwise/ieee-core!recip | recip for doubles}
  */
 export function recip(x: number): number {
   return Math.fround(1 / Math.fround(x));
@@ -197,7 +197,7 @@ export function recip(x: number): number {
  * `x` to the integer power `n`: within one ulp, and exact whenever the power is a float.
  *
  * @throws `RangeError` unless `n` is an integer.
- * @see {@link @ulpwise/ieee-core!powi}
+ * @see {@link @ulpwise/ieee-core!powi | powi for doubles}
  */
 export function powi(x: number, n: number): number {
   return Math.fround(powiDouble(Math.fround(x), n));
@@ -206,7 +206,7 @@ export function powi(x: number, n: number): number {
 /**
  * How far `a` exceeds `b`: `a - b`, or 0 if that would be negative. It is NaN if either is.
  *
- * @see {@link @ulpwise/ieee-core!positiveDifference}
+ * @see {@link @ulpwise/ieee-core!positiveDifference | positiveDifference for doubles}
  */
 export function positiveDifference(a: number, b: number): number {
   return Math.fround(arithmetic.positiveDifference(Math.fround(a), Math.fround(b)));
@@ -215,7 +215,7 @@ export function positiveDifference(a: number, b: number): number {
 /**
  * Converts radians to degrees, as a float.
  *
- * @see {@link @ulpwise/ieee-core!toDegrees}
+ * @see {@link @ulpwise/ieee-core!toDegrees | toDegrees for doubles}
  */
 export function toDegrees(radians: number): number {
   return Math.fround(arithmetic.toDegrees(Math.fround(radians)));
@@ -224,7 +224,7 @@ export function toDegrees(radians: number): number {
 /**
  * Converts degrees to radians, as a float.
  *
- * @see {@link @ulpwise/ieee-core!toRadians}
+ * @see {@link @ulpwise/ieee-core!toRadians | toRadians for doubles}
  */
 export function toRadians(degrees: number): number {
   return Math.fround(arithmetic.toRadians(Math.fround(degrees)));

@@ -26,7 +26,7 @@ export function nextUp(x: number): number {
 /**
  * The greatest float below `x`. -∞ and NaN stay as they are.
  *
- * @see {@link @ulpwise/ieee-core!nextDown}
+ * @see {@link @ulpwise/ieee-core!nextDown | nextDown for doubles}
  */
 export function nextDown(x: number): number {
   return -nextUp(-x);
@@ -35,7 +35,7 @@ export function nextDown(x: number): number {
 /**
  * The neighbour of `x` in the direction of `toward`, or `toward` if they are equal. NaN if either is.
  *
- * @see {@link @ulpwise/ieee-core!nextAfter}
+ * @see {@link @ulpwise/ieee-core!nextAfter | nextAfter for doubles}
  */
 export function nextAfter(x: number, toward: number): number {
   const from = Math.fround(x);
@@ -91,7 +91,7 @@ export function almostEqual(a: number, b: number, ulps: number): boolean {
 /**
  * The float with as many floats between it and `a` as between it and `b`, the one nearer zero if two do.
  *
- * @see {@link @ulpwise/ieee-core!bisect}
+ * @see {@link @ulpwise/ieee-core!bisect | bisect for doubles}
  */
 export function bisect(a: number, b: number): number {
   const middle = Math.trunc((rank(a) + rank(b)) / 2);
@@ -103,7 +103,7 @@ export function bisect(a: number, b: number): number {
  * To how many leading bits `a` and `b` agree: 24 if equal; 0 if either is NaN or they differ by a factor of two.
  *
  * @throws `TypeError` if an argument is not a number.
- * @see {@link @ulpwise/ieee-core!sameSignificandBits}
+ * @see {@link @ulpwise/ieee-core!sameSignificandBits | sameSignificandBits for doubles}
  */
 export function sameSignificandBits(a: number, b: number): number {
   const x = Math.fround(asNumber("sameSignificandBits", "a", a));
@@ -114,7 +114,7 @@ export function sameSignificandBits(a: number, b: number): number {
 /**
  * The float halfway between `a` and `b`, rounded once, without overflow on the way.
  *
- * @see {@link @ulpwise/ieee-core!midpoint}
+ * @see {@link @ulpwise/ieee-core!midpoint | midpoint for doubles}
  */
 export function midpoint(a: number, b: number): number {
   return Math.fround((Math.fround(a) + Math.fround(b)) / 2);

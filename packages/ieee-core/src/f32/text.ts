@@ -39,7 +39,7 @@ export function parseRounded(text: string, rounding: Rounding): number {
 /**
  * Reads what {@link parse} reads, and gives `undefined` where that throws.
  *
- * @see {@link @ulpwise/ieee-core!tryParse}
+ * @see {@link @ulpwise/ieee-core!tryParse | tryParse for doubles}
  */
 export function tryParse(text: string): number | undefined {
   return tryParseIn(BINARY32, text);
@@ -50,7 +50,7 @@ export function tryParse(text: string): number | undefined {
  *
  * @throws `SyntaxError`, with the position, for any other text; `RangeError` unless `radix` is an integer from 2 to
  * 36, or if the text is too long.
- * @see {@link @ulpwise/ieee-core!parseRadix}
+ * @see {@link @ulpwise/ieee-core!parseRadix | parseRadix for doubles}
  */
 export function parseRadix(text: string, radix: number): number {
   return parseRadixIn(BINARY32, text, radix);
@@ -60,7 +60,7 @@ export function parseRadix(text: string, radix: number): number {
  * The float nearest `numerator / denominator`. Zeros behave as in division.
  *
  * @throws `TypeError` unless both are bigints.
- * @see {@link @ulpwise/ieee-core!fromRatio}
+ * @see {@link @ulpwise/ieee-core!fromRatio | fromRatio for doubles}
  */
 export function fromRatio(numerator: bigint, denominator: bigint): number {
   return fromRatioIn(BINARY32, "fromRatio", numerator, denominator, "nearest");
@@ -70,7 +70,7 @@ export function fromRatio(numerator: bigint, denominator: bigint): number {
  * The quotient of two bigints, rounded once to a float in the direction that you choose.
  *
  * @throws `TypeError` unless both are bigints. `RangeError` for an unknown `rounding`.
- * @see {@link @ulpwise/ieee-core!fromRatioRounded}
+ * @see {@link @ulpwise/ieee-core!fromRatioRounded | fromRatioRounded for doubles}
  */
 export function fromRatioRounded(numerator: bigint, denominator: bigint, rounding: Rounding): number {
   return fromRatioIn(BINARY32, "fromRatioRounded", numerator, denominator, rounding);
@@ -106,7 +106,7 @@ export function toExactDecimal(x: number): string {
  * The float `x` to 1 to 10,000 significant digits, ties to even, laid out like `toPrecision`.
  *
  * @throws `RangeError` unless `digits` is an integer from 1 to 10,000; `TypeError` if `x` is not a number.
- * @see {@link @ulpwise/ieee-core!toDecimal}
+ * @see {@link @ulpwise/ieee-core!toDecimal | toDecimal for doubles}
  */
 export function toDecimal(x: number, digits: number): string {
   return print.toDecimal(narrow(x), digits);
@@ -117,7 +117,7 @@ export function toDecimal(x: number, digits: number): string {
  *
  * @throws `RangeError` unless `digits` is an integer from 1 to 10,000 and `rounding` is known; `TypeError` if `x`
  * is not a number.
- * @see {@link @ulpwise/ieee-core!toDecimalRounded}
+ * @see {@link @ulpwise/ieee-core!toDecimalRounded | toDecimalRounded for doubles}
  */
 export function toDecimalRounded(x: number, digits: number, rounding: Rounding): string {
   return print.toDecimalRounded(narrow(x), digits, rounding);

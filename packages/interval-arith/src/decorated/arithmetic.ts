@@ -9,7 +9,7 @@ import { decorate, nai, operand, strip, weaker } from "./value.ts";
  * `x` unchanged.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!pos}
+ * @see {@link @ulpwise/interval-arith!pos | pos without decorations}
  */
 export function pos(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("pos", x, bare.pos, everywhere);
@@ -19,7 +19,7 @@ export function pos(x: DecoratedIntervalLike): DecoratedInterval {
  * The negatives of the members of `x`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!neg}
+ * @see {@link @ulpwise/interval-arith!neg | neg without decorations}
  */
 export function neg(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("neg", x, bare.neg, everywhere);
@@ -29,7 +29,7 @@ export function neg(x: DecoratedIntervalLike): DecoratedInterval {
  * The smallest interval that holds every sum of a member of `x` and a member of `y`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!add}
+ * @see {@link @ulpwise/interval-arith!add | add without decorations}
  */
 export function add(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("add", x, y, bare.add, everywhere);
@@ -40,7 +40,7 @@ export function add(x: DecoratedIntervalLike, y: DecoratedIntervalLike): Decorat
  * independently, so `sub(x, x)` is not 0.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sub}
+ * @see {@link @ulpwise/interval-arith!sub | sub without decorations}
  */
 export function sub(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("sub", x, y, bare.sub, everywhere);
@@ -50,7 +50,7 @@ export function sub(x: DecoratedIntervalLike, y: DecoratedIntervalLike): Decorat
  * The smallest interval that holds every product of a member of `x` and a member of `y`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!mul}
+ * @see {@link @ulpwise/interval-arith!mul | mul without decorations}
  */
 export function mul(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("mul", x, y, bare.mul, everywhere);
@@ -73,7 +73,7 @@ export function div(x: DecoratedIntervalLike, y: DecoratedIntervalLike): Decorat
  * The reciprocal, `1 / x`. It is decorated "trv" if `x` contains 0.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!recip}
+ * @see {@link @ulpwise/interval-arith!recip | recip without decorations}
  */
 export function recip(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("recip", x, bare.recip, exceptZero);
@@ -83,7 +83,7 @@ export function recip(x: DecoratedIntervalLike): DecoratedInterval {
  * The square, which unlike `mul(x, x)` is never negative.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sqr}
+ * @see {@link @ulpwise/interval-arith!sqr | sqr without decorations}
  */
 export function sqr(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sqr", x, bare.sqr, everywhere);
@@ -106,7 +106,7 @@ export function sqrt(x: DecoratedIntervalLike): DecoratedInterval {
  * Fused multiply-add: `x × y + z`, with each bound rounded once.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!fma}
+ * @see {@link @ulpwise/interval-arith!fma | fma without decorations}
  */
 export function fma(
   x: DecoratedIntervalLike,
@@ -122,7 +122,7 @@ export function fma(
  * The absolute values of the members.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!abs}
+ * @see {@link @ulpwise/interval-arith!abs | abs without decorations}
  */
 export function abs(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("abs", x, bare.abs, everywhere);
@@ -132,7 +132,7 @@ export function abs(x: DecoratedIntervalLike): DecoratedInterval {
  * Every value that the smaller of a member of `x` and a member of `y` can take.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!min}
+ * @see {@link @ulpwise/interval-arith!min | min without decorations}
  */
 export function min(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("min", x, y, bare.min, everywhere);
@@ -142,7 +142,7 @@ export function min(x: DecoratedIntervalLike, y: DecoratedIntervalLike): Decorat
  * Every value that the larger of a member of `x` and a member of `y` can take.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!max}
+ * @see {@link @ulpwise/interval-arith!max | max without decorations}
  */
 export function max(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("max", x, y, bare.max, everywhere);

@@ -14,7 +14,7 @@ export const logBaseRule: BinaryRule = (x, base) => definedIf(x.lo > 0 && base.l
  * The exponential: e to the power of each member.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!exp}
+ * @see {@link @ulpwise/interval-arith!exp | exp without decorations}
  */
 export function exp(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("exp", x, bare.exp, everywhere);
@@ -24,7 +24,7 @@ export function exp(x: DecoratedIntervalLike): DecoratedInterval {
  * 2 to the power of each member.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!exp2}
+ * @see {@link @ulpwise/interval-arith!exp2 | exp2 without decorations}
  */
 export function exp2(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("exp2", x, bare.exp2, everywhere);
@@ -34,7 +34,7 @@ export function exp2(x: DecoratedIntervalLike): DecoratedInterval {
  * 10 to the power of each member.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!exp10}
+ * @see {@link @ulpwise/interval-arith!exp10 | exp10 without decorations}
  */
 export function exp10(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("exp10", x, bare.exp10, everywhere);
@@ -44,7 +44,7 @@ export function exp10(x: DecoratedIntervalLike): DecoratedInterval {
  * e to the power of each member, less 1. It keeps its digits near 0.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!expm1}
+ * @see {@link @ulpwise/interval-arith!expm1 | expm1 without decorations}
  */
 export function expm1(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("expm1", x, bare.expm1, everywhere);
@@ -54,7 +54,7 @@ export function expm1(x: DecoratedIntervalLike): DecoratedInterval {
  * The natural logarithm of the positive members.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!log}
+ * @see {@link @ulpwise/interval-arith!log | log without decorations}
  */
 export function log(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("log", x, bare.log, logRule);
@@ -64,7 +64,7 @@ export function log(x: DecoratedIntervalLike): DecoratedInterval {
  * The base-2 logarithm of the positive members.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!log2}
+ * @see {@link @ulpwise/interval-arith!log2 | log2 without decorations}
  */
 export function log2(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("log2", x, bare.log2, logRule);
@@ -74,7 +74,7 @@ export function log2(x: DecoratedIntervalLike): DecoratedInterval {
  * The base-10 logarithm of the positive members.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!log10}
+ * @see {@link @ulpwise/interval-arith!log10 | log10 without decorations}
  */
 export function log10(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("log10", x, bare.log10, logRule);
@@ -84,7 +84,7 @@ export function log10(x: DecoratedIntervalLike): DecoratedInterval {
  * The natural logarithm of 1 plus each member above -1. It keeps its digits near 0.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!log1p}
+ * @see {@link @ulpwise/interval-arith!log1p | log1p without decorations}
  */
 export function log1p(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("log1p", x, bare.log1p, (part) => inside(part, ABOVE_MINUS_ONE));
@@ -94,7 +94,7 @@ export function log1p(x: DecoratedIntervalLike): DecoratedInterval {
  * The logarithm of the positive members of `x` to the positive bases other than 1.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!logBase}
+ * @see {@link @ulpwise/interval-arith!logBase | logBase without decorations}
  */
 export function logBase(x: DecoratedIntervalLike, base: DecoratedIntervalLike): DecoratedInterval {
   return binary("logBase", x, base, bareLogBase, logBaseRule, ["x", "base"]);

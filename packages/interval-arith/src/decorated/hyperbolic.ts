@@ -8,7 +8,7 @@ import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
  * The hyperbolic sine.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sinh}
+ * @see {@link @ulpwise/interval-arith!sinh | sinh without decorations}
  */
 export function sinh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sinh", x, bare.sinh, everywhere);
@@ -18,7 +18,7 @@ export function sinh(x: DecoratedIntervalLike): DecoratedInterval {
  * The hyperbolic cosine.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!cosh}
+ * @see {@link @ulpwise/interval-arith!cosh | cosh without decorations}
  */
 export function cosh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("cosh", x, bare.cosh, everywhere);
@@ -28,7 +28,7 @@ export function cosh(x: DecoratedIntervalLike): DecoratedInterval {
  * The hyperbolic tangent.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!tanh}
+ * @see {@link @ulpwise/interval-arith!tanh | tanh without decorations}
  */
 export function tanh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("tanh", x, bare.tanh, everywhere);
@@ -38,7 +38,7 @@ export function tanh(x: DecoratedIntervalLike): DecoratedInterval {
  * The hyperbolic secant, `1 / cosh x`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sech}
+ * @see {@link @ulpwise/interval-arith!sech | sech without decorations}
  */
 export function sech(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sech", x, bare.sech, everywhere);
@@ -48,7 +48,7 @@ export function sech(x: DecoratedIntervalLike): DecoratedInterval {
  * The hyperbolic cosecant, `1 / sinh x`, of the nonzero members.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!csch}
+ * @see {@link @ulpwise/interval-arith!csch | csch without decorations}
  */
 export function csch(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("csch", x, bare.csch, exceptZero);
@@ -58,7 +58,7 @@ export function csch(x: DecoratedIntervalLike): DecoratedInterval {
  * The hyperbolic cotangent, `1 / tanh x`, of the nonzero members.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!coth}
+ * @see {@link @ulpwise/interval-arith!coth | coth without decorations}
  */
 export function coth(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("coth", x, bare.coth, exceptZero);
@@ -68,7 +68,7 @@ export function coth(x: DecoratedIntervalLike): DecoratedInterval {
  * The inverse hyperbolic sine.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!asinh}
+ * @see {@link @ulpwise/interval-arith!asinh | asinh without decorations}
  */
 export function asinh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("asinh", x, bare.asinh, everywhere);
@@ -78,7 +78,7 @@ export function asinh(x: DecoratedIntervalLike): DecoratedInterval {
  * The inverse hyperbolic cosine of the members from 1 up.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!acosh}
+ * @see {@link @ulpwise/interval-arith!acosh | acosh without decorations}
  */
 export function acosh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("acosh", x, bare.acosh, (part) => inside(part, FROM_ONE));
@@ -88,7 +88,7 @@ export function acosh(x: DecoratedIntervalLike): DecoratedInterval {
  * The inverse hyperbolic tangent of the members in (-1, 1).
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!atanh}
+ * @see {@link @ulpwise/interval-arith!atanh | atanh without decorations}
  */
 export function atanh(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("atanh", x, bare.atanh, (part) => inside(part, OPEN_UNIT));
@@ -98,7 +98,7 @@ export function atanh(x: DecoratedIntervalLike): DecoratedInterval {
  * The inverse hyperbolic cotangent of the members outside [-1, 1].
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!acoth}
+ * @see {@link @ulpwise/interval-arith!acoth | acoth without decorations}
  */
 export function acoth(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("acoth", x, bare.acoth, ({ lo, hi }) => definedIf(lo > 1 || hi < -1));

@@ -19,7 +19,7 @@ export function isTie(at: number): boolean {
  * The smallest interval that holds the members' signs: -1, 0 or 1.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sign}
+ * @see {@link @ulpwise/interval-arith!sign | sign without decorations}
  */
 export function sign(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sign", x, integer.sign, (part, result) => steps(part, result, isZero));
@@ -29,7 +29,7 @@ export function sign(x: DecoratedIntervalLike): DecoratedInterval {
  * The members rounded up to integers.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!ceil}
+ * @see {@link @ulpwise/interval-arith!ceil | ceil without decorations}
  */
 export function ceil(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("ceil", x, integer.ceil, (part, result) => steps(part, result, Number.isInteger));
@@ -52,7 +52,7 @@ export function floor(x: DecoratedIntervalLike): DecoratedInterval {
  * The members rounded toward 0 to integers.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!trunc}
+ * @see {@link @ulpwise/interval-arith!trunc | trunc without decorations}
  */
 export function trunc(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("trunc", x, integer.trunc, (part, result) => steps(part, result, isNonzeroInteger));
@@ -62,7 +62,7 @@ export function trunc(x: DecoratedIntervalLike): DecoratedInterval {
  * The members rounded to the nearest integers, ties to even.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!roundTiesToEven}
+ * @see {@link @ulpwise/interval-arith!roundTiesToEven | roundTiesToEven without decorations}
  */
 export function roundTiesToEven(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("roundTiesToEven", x, integer.roundTiesToEven, (part, result) => steps(part, result, isTie));
@@ -72,7 +72,7 @@ export function roundTiesToEven(x: DecoratedIntervalLike): DecoratedInterval {
  * The members rounded to the nearest integers, ties away from 0.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!roundTiesToAway}
+ * @see {@link @ulpwise/interval-arith!roundTiesToAway | roundTiesToAway without decorations}
  */
 export function roundTiesToAway(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("roundTiesToAway", x, integer.roundTiesToAway, (part, result) => steps(part, result, isTie));

@@ -105,7 +105,7 @@ export function interval(lo: number, hi: number): DecoratedInterval {
  * The interval that holds only the double `x`, decorated "com".
  *
  * @throws `RangeError` unless `x` is finite; `TypeError` unless it is a number.
- * @see {@link @ulpwise/interval-arith!point}
+ * @see {@link @ulpwise/interval-arith!point | point without decorations}
  */
 export function point(x: number): DecoratedInterval {
   return decorate(bare.point(x), "com");
@@ -115,7 +115,7 @@ export function point(x: number): DecoratedInterval {
  * The reals within `rad` of `mid`, decorated as by `newDec`.
  *
  * @throws `RangeError` unless `mid` is finite and `rad` is at least 0; `TypeError` unless both are numbers.
- * @see {@link @ulpwise/interval-arith!fromMidRad}
+ * @see {@link @ulpwise/interval-arith!fromMidRad | fromMidRad without decorations}
  */
 export function fromMidRad(mid: number, rad: number): DecoratedInterval {
   return decorate(bare.fromMidRad(mid, rad), "com");
@@ -125,7 +125,7 @@ export function fromMidRad(mid: number, rad: number): DecoratedInterval {
  * The smallest interval that contains all the given ones, decorated "trv"; NaI if any is.
  *
  * @throws `TypeError` or `RangeError` unless `intervals` is an iterable of decorated intervals or safe integers.
- * @see {@link @ulpwise/interval-arith!hull}
+ * @see {@link @ulpwise/interval-arith!hull | hull without decorations}
  */
 export function hull(intervals: Iterable<DecoratedIntervalLike>): DecoratedInterval {
   checkIntervals(intervals);

@@ -15,7 +15,7 @@ export function modRule(x: Interval, y: Interval, result: Interval): Decoration 
  * The remainder `x - y × floor(x / y)`. It is decorated "def" across a jump, and "trv" if `y` contains 0.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!mod}
+ * @see {@link @ulpwise/interval-arith!mod | mod without decorations}
  */
 export function mod(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("mod", x, y, bareMod, modRule);

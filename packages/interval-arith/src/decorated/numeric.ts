@@ -7,7 +7,7 @@ import type { DecoratedInterval, DecoratedIntervalLike } from "./types.ts";
  * The lower bound, or infimum. It is -0 if it is zero, and NaN for NaI, "not an interval".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!inf}
+ * @see {@link @ulpwise/interval-arith!inf | inf without decorations}
  */
 export function inf(x: DecoratedIntervalLike): number {
   return query("inf", x, bare.inf, NaN);
@@ -17,7 +17,7 @@ export function inf(x: DecoratedIntervalLike): number {
  * The upper bound, or supremum. It is NaN for NaI, "not an interval".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sup}
+ * @see {@link @ulpwise/interval-arith!sup | sup without decorations}
  */
 export function sup(x: DecoratedIntervalLike): number {
   return query("sup", x, bare.sup, NaN);
@@ -27,7 +27,7 @@ export function sup(x: DecoratedIntervalLike): number {
  * The midpoint, rounded to the nearest double. It is NaN for the empty interval and for NaI, "not an interval".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!mid}
+ * @see {@link @ulpwise/interval-arith!mid | mid without decorations}
  */
 export function mid(x: DecoratedIntervalLike): number {
   return query("mid", x, bare.mid, NaN);
@@ -38,7 +38,7 @@ export function mid(x: DecoratedIntervalLike): number {
  * NaI, "not an interval".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!rad}
+ * @see {@link @ulpwise/interval-arith!rad | rad without decorations}
  */
 export function rad(x: DecoratedIntervalLike): number {
   return query("rad", x, bare.rad, NaN);
@@ -49,7 +49,7 @@ export function rad(x: DecoratedIntervalLike): number {
  * interval".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!wid}
+ * @see {@link @ulpwise/interval-arith!wid | wid without decorations}
  */
 export function wid(x: DecoratedIntervalLike): number {
   return query("wid", x, bare.wid, NaN);
@@ -60,7 +60,7 @@ export function wid(x: DecoratedIntervalLike): number {
  * interval".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!mag}
+ * @see {@link @ulpwise/interval-arith!mag | mag without decorations}
  */
 export function mag(x: DecoratedIntervalLike): number {
   return query("mag", x, bare.mag, NaN);
@@ -71,7 +71,7 @@ export function mag(x: DecoratedIntervalLike): number {
  * interval".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!mig}
+ * @see {@link @ulpwise/interval-arith!mig | mig without decorations}
  */
 export function mig(x: DecoratedIntervalLike): number {
   return query("mig", x, bare.mig, NaN);
@@ -81,7 +81,7 @@ export function mig(x: DecoratedIntervalLike): number {
  * The midpoint and the radius together: `[mid(x), rad(x)]`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!midRad}
+ * @see {@link @ulpwise/interval-arith!midRad | midRad without decorations}
  */
 export function midRad(x: DecoratedIntervalLike): [mid: number, rad: number] {
   return query("midRad", x, bare.midRad, [NaN, NaN]);
@@ -91,7 +91,7 @@ export function midRad(x: DecoratedIntervalLike): [mid: number, rad: number] {
  * An interval around the exact width, decorated "trv".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!widthEnclosure}
+ * @see {@link @ulpwise/interval-arith!widthEnclosure | widthEnclosure without decorations}
  */
 export function widthEnclosure(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("widthEnclosure", x, bare.widthEnclosure, trivial);
@@ -101,7 +101,7 @@ export function widthEnclosure(x: DecoratedIntervalLike): DecoratedInterval {
  * Which signs the members of `x` have; undefined for NaI.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!signClass}
+ * @see {@link @ulpwise/interval-arith!signClass | signClass without decorations}
  */
 export function signClass(x: DecoratedIntervalLike): bare.SignClass | undefined {
   return query<bare.SignClass | undefined>("signClass", x, bare.signClass, undefined);

@@ -16,7 +16,7 @@ export function rootRule(n: number): UnaryRule {
  * The cube root.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!cbrt}
+ * @see {@link @ulpwise/interval-arith!cbrt | cbrt without decorations}
  */
 export function cbrt(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("cbrt", x, powers.cbrt, everywhere);
@@ -26,7 +26,7 @@ export function cbrt(x: DecoratedIntervalLike): DecoratedInterval {
  * The length of the vector (x, y): `√(x² + y²)`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!hypot}
+ * @see {@link @ulpwise/interval-arith!hypot | hypot without decorations}
  */
 export function hypot(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("hypot", x, y, powers.hypot, everywhere);
@@ -37,7 +37,7 @@ export function hypot(x: DecoratedIntervalLike, y: DecoratedIntervalLike): Decor
  * out, as IEEE 1788 says: for those, use {@link pown} or {@link powMulti}.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!pow}
+ * @see {@link @ulpwise/interval-arith!pow | pow without decorations}
  */
 export function pow(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("pow", x, y, powers.pow, powRule);
@@ -48,7 +48,7 @@ export function pow(x: DecoratedIntervalLike, y: DecoratedIntervalLike): Decorat
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
  * `RangeError` unless `n` is a safe integer.
- * @see {@link @ulpwise/interval-arith!pown}
+ * @see {@link @ulpwise/interval-arith!pown | pown without decorations}
  */
 export function pown(x: DecoratedIntervalLike, n: number): DecoratedInterval {
   checkSafeInteger("pown", "n", n);
@@ -60,7 +60,7 @@ export function pown(x: DecoratedIntervalLike, n: number): DecoratedInterval {
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
  * `RangeError` unless `n` is a safe integer.
- * @see {@link @ulpwise/interval-arith!rootn}
+ * @see {@link @ulpwise/interval-arith!rootn | rootn without decorations}
  */
 export function rootn(x: DecoratedIntervalLike, n: number): DecoratedInterval {
   checkSafeInteger("rootn", "n", n);

@@ -10,7 +10,7 @@ import type { DecoratedIntervalLike } from "./types.ts";
  * Whether `x` has no members.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!isEmpty}
+ * @see {@link @ulpwise/interval-arith!isEmpty | isEmpty without decorations}
  */
 export function isEmpty(x: DecoratedIntervalLike): boolean {
   return query("isEmpty", x, bare.isEmpty, false);
@@ -20,7 +20,7 @@ export function isEmpty(x: DecoratedIntervalLike): boolean {
  * Whether `x` is the whole real line.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!isEntire}
+ * @see {@link @ulpwise/interval-arith!isEntire | isEntire without decorations}
  */
 export function isEntire(x: DecoratedIntervalLike): boolean {
   return query("isEntire", x, bare.isEntire, false);
@@ -30,7 +30,7 @@ export function isEntire(x: DecoratedIntervalLike): boolean {
  * Whether `x` has exactly one member.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!isSingleton}
+ * @see {@link @ulpwise/interval-arith!isSingleton | isSingleton without decorations}
  */
 export function isSingleton(x: DecoratedIntervalLike): boolean {
   return query("isSingleton", x, bare.isSingleton, false);
@@ -40,7 +40,7 @@ export function isSingleton(x: DecoratedIntervalLike): boolean {
  * Whether `x` is nonempty and bounded.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!isCommonInterval}
+ * @see {@link @ulpwise/interval-arith!isCommonInterval | isCommonInterval without decorations}
  */
 export function isCommonInterval(x: DecoratedIntervalLike): boolean {
   return query("isCommonInterval", x, bare.isCommonInterval, false);
@@ -50,7 +50,7 @@ export function isCommonInterval(x: DecoratedIntervalLike): boolean {
  * Whether `x` is [0, 0].
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!isZero}
+ * @see {@link @ulpwise/interval-arith!isZero | isZero without decorations}
  */
 export function isZero(x: DecoratedIntervalLike): boolean {
   return query("isZero", x, bare.isZero, false);
@@ -60,7 +60,7 @@ export function isZero(x: DecoratedIntervalLike): boolean {
  * Whether 0 is a member of `x`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!hasZero}
+ * @see {@link @ulpwise/interval-arith!hasZero | hasZero without decorations}
  */
 export function hasZero(x: DecoratedIntervalLike): boolean {
   return query("hasZero", x, bare.hasZero, false);
@@ -71,7 +71,7 @@ export function hasZero(x: DecoratedIntervalLike): boolean {
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer. `TypeError`
  * unless `m` is a number.
- * @see {@link @ulpwise/interval-arith!isMember}
+ * @see {@link @ulpwise/interval-arith!isMember | isMember without decorations}
  */
 export function isMember(m: number, x: DecoratedIntervalLike): boolean {
   checkNumber("isMember", "m", m);
@@ -82,7 +82,7 @@ export function isMember(m: number, x: DecoratedIntervalLike): boolean {
  * Whether `x` and `y` are the same set, whatever their decorations. NaI equals nothing.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!equal}
+ * @see {@link @ulpwise/interval-arith!equal | equal without decorations}
  */
 export function equal(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolean {
   return relate("equal", x, y, bare.equal, false);
@@ -92,7 +92,7 @@ export function equal(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boole
  * Whether every member of `x` is in `y`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!subset}
+ * @see {@link @ulpwise/interval-arith!subset | subset without decorations}
  */
 export function subset(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolean {
   return relate("subset", x, y, bare.subset, false);
@@ -102,7 +102,7 @@ export function subset(x: DecoratedIntervalLike, y: DecoratedIntervalLike): bool
  * Whether `x` lies strictly inside `y`: every member of `x` has members of `y` on both sides.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!interior}
+ * @see {@link @ulpwise/interval-arith!interior | interior without decorations}
  */
 export function interior(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolean {
   return relate("interior", x, y, bare.interior, false);
@@ -112,7 +112,7 @@ export function interior(x: DecoratedIntervalLike, y: DecoratedIntervalLike): bo
  * Whether `x` and `y` share no member.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!disjoint}
+ * @see {@link @ulpwise/interval-arith!disjoint | disjoint without decorations}
  */
 export function disjoint(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolean {
   return relate("disjoint", x, y, bare.disjoint, false);
@@ -122,7 +122,7 @@ export function disjoint(x: DecoratedIntervalLike, y: DecoratedIntervalLike): bo
  * Whether each bound of `x` is at most that of `y`. For “certainly at most”, use `precedes`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!less}
+ * @see {@link @ulpwise/interval-arith!less | less without decorations}
  */
 export function less(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolean {
   return relate("less", x, y, bare.less, false);
@@ -133,7 +133,7 @@ export function less(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolea
  * `strictPrecedes`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!strictLess}
+ * @see {@link @ulpwise/interval-arith!strictLess | strictLess without decorations}
  */
 export function strictLess(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolean {
   return relate("strictLess", x, y, bare.strictLess, false);
@@ -143,7 +143,7 @@ export function strictLess(x: DecoratedIntervalLike, y: DecoratedIntervalLike): 
  * Whether every member of `x` is at most every member of `y`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!precedes}
+ * @see {@link @ulpwise/interval-arith!precedes | precedes without decorations}
  */
 export function precedes(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolean {
   return relate("precedes", x, y, bare.precedes, false);
@@ -153,7 +153,7 @@ export function precedes(x: DecoratedIntervalLike, y: DecoratedIntervalLike): bo
  * Whether every member of `x` is below every member of `y`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!strictPrecedes}
+ * @see {@link @ulpwise/interval-arith!strictPrecedes | strictPrecedes without decorations}
  */
 export function strictPrecedes(x: DecoratedIntervalLike, y: DecoratedIntervalLike): boolean {
   return relate("strictPrecedes", x, y, bare.strictPrecedes, false);
@@ -163,7 +163,7 @@ export function strictPrecedes(x: DecoratedIntervalLike, y: DecoratedIntervalLik
  * Names how `x` lies relative to `y`, as one of sixteen states. It is undefined if either is NaI.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!overlap}
+ * @see {@link @ulpwise/interval-arith!overlap | overlap without decorations}
  */
 export function overlap(x: DecoratedIntervalLike, y: DecoratedIntervalLike): OverlapState | undefined {
   return relate<OverlapState | undefined>("overlap", x, y, bare.overlap, undefined);

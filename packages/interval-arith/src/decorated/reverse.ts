@@ -28,7 +28,7 @@ function reverse(
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!sqrRev}
+ * @see {@link @ulpwise/interval-arith!sqrRev | sqrRev without decorations}
  */
 export function sqrRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("sqrRev", { c }, x, algebraic.sqrRev);
@@ -40,7 +40,7 @@ export function sqrRev(c: DecoratedIntervalLike, x?: DecoratedInterval): Decorat
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!absRev}
+ * @see {@link @ulpwise/interval-arith!absRev | absRev without decorations}
  */
 export function absRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("absRev", { c }, x, algebraic.absRev);
@@ -52,7 +52,7 @@ export function absRev(c: DecoratedIntervalLike, x?: DecoratedInterval): Decorat
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!coshRev}
+ * @see {@link @ulpwise/interval-arith!coshRev | coshRev without decorations}
  */
 export function coshRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("coshRev", { c }, x, algebraic.coshRev);
@@ -64,7 +64,7 @@ export function coshRev(c: DecoratedIntervalLike, x?: DecoratedInterval): Decora
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!sinRev}
+ * @see {@link @ulpwise/interval-arith!sinRev | sinRev without decorations}
  */
 export function sinRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("sinRev", { c }, x, periodic.sinRev);
@@ -76,7 +76,7 @@ export function sinRev(c: DecoratedIntervalLike, x?: DecoratedInterval): Decorat
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!cosRev}
+ * @see {@link @ulpwise/interval-arith!cosRev | cosRev without decorations}
  */
 export function cosRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("cosRev", { c }, x, periodic.cosRev);
@@ -88,7 +88,7 @@ export function cosRev(c: DecoratedIntervalLike, x?: DecoratedInterval): Decorat
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!tanRev}
+ * @see {@link @ulpwise/interval-arith!tanRev | tanRev without decorations}
  */
 export function tanRev(c: DecoratedIntervalLike, x?: DecoratedInterval): DecoratedInterval {
   return reverse("tanRev", { c }, x, periodic.tanRev);
@@ -100,7 +100,7 @@ export function tanRev(c: DecoratedIntervalLike, x?: DecoratedInterval): Decorat
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number. `RangeError` unless `n` is a safe integer.
- * @see {@link @ulpwise/interval-arith!pownRev}
+ * @see {@link @ulpwise/interval-arith!pownRev | pownRev without decorations}
  */
 export function pownRev(c: DecoratedIntervalLike, n: number, x?: DecoratedInterval): DecoratedInterval {
   checkSafeInteger("pownRev", "n", n);
@@ -113,7 +113,7 @@ export function pownRev(c: DecoratedIntervalLike, n: number, x?: DecoratedInterv
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!mulRev}
+ * @see {@link @ulpwise/interval-arith!mulRev | mulRev without decorations}
  */
 export function mulRev(
   b: DecoratedIntervalLike,
@@ -129,7 +129,7 @@ export function mulRev(
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!powRev1}
+ * @see {@link @ulpwise/interval-arith!powRev1 | powRev1 without decorations}
  */
 export function powRev1(
   b: DecoratedIntervalLike,
@@ -145,7 +145,7 @@ export function powRev1(
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!powRev2}
+ * @see {@link @ulpwise/interval-arith!powRev2 | powRev2 without decorations}
  */
 export function powRev2(
   a: DecoratedIntervalLike,
@@ -161,7 +161,7 @@ export function powRev2(
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!atan2Rev1}
+ * @see {@link @ulpwise/interval-arith!atan2Rev1 | atan2Rev1 without decorations}
  */
 export function atan2Rev1(
   b: DecoratedIntervalLike,
@@ -177,7 +177,7 @@ export function atan2Rev1(
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer, or if `x`
  * is a number.
- * @see {@link @ulpwise/interval-arith!atan2Rev2}
+ * @see {@link @ulpwise/interval-arith!atan2Rev2 | atan2Rev2 without decorations}
  */
 export function atan2Rev2(
   a: DecoratedIntervalLike,
@@ -191,7 +191,7 @@ export function atan2Rev2(
  * The solutions x of `b × x = c` as two intervals. The first is decorated as `div(c, b)`, the second "trv".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!mulRevToPair}
+ * @see {@link @ulpwise/interval-arith!mulRevToPair | mulRevToPair without decorations}
  */
 export function mulRevToPair(
   b: DecoratedIntervalLike,

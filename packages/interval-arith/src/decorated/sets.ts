@@ -24,7 +24,7 @@ function halves(caller: string, x: DecoratedIntervalLike, cut: (x: Interval) => 
  * The members that `x` and `y` share, decorated "trv".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!intersection}
+ * @see {@link @ulpwise/interval-arith!intersection | intersection without decorations}
  */
 export function intersection(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("intersection", x, y, bare.intersection, trivial);
@@ -34,7 +34,7 @@ export function intersection(x: DecoratedIntervalLike, y: DecoratedIntervalLike)
  * The smallest interval that contains `x` and `y`, decorated "trv".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!convexHull}
+ * @see {@link @ulpwise/interval-arith!convexHull | convexHull without decorations}
  */
 export function convexHull(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval {
   return binary("convexHull", x, y, bare.convexHull, trivial);
@@ -45,7 +45,7 @@ export function convexHull(x: DecoratedIntervalLike, y: DecoratedIntervalLike): 
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer. Also if
  * `at` is NaN or not a number.
- * @see {@link @ulpwise/interval-arith!split}
+ * @see {@link @ulpwise/interval-arith!split | split without decorations}
  */
 export function split(x: DecoratedIntervalLike, at: number): Halves {
   return halves("split", x, (part) => bare.split(part, at));
@@ -55,7 +55,7 @@ export function split(x: DecoratedIntervalLike, at: number): Halves {
  * Cuts `x` in two at its midpoint. Both halves are decorated "trv".
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!bisect}
+ * @see {@link @ulpwise/interval-arith!bisect | bisect without decorations}
  */
 export function bisect(x: DecoratedIntervalLike): Halves {
   return halves("bisect", x, bare.bisect);
@@ -65,7 +65,7 @@ export function bisect(x: DecoratedIntervalLike): Halves {
  * `x / y` as up to two disjoint pieces, decorated "trv"; one NaI if either is.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!divMulti}
+ * @see {@link @ulpwise/interval-arith!divMulti | divMulti without decorations}
  */
 export function divMulti(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval[] {
   const parts = partsOf("divMulti", { x, y });
@@ -76,7 +76,7 @@ export function divMulti(x: DecoratedIntervalLike, y: DecoratedIntervalLike): De
  * `pow`, with negative bases too, as up to two disjoint pieces, decorated "trv"; one NaI if either is.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!powMulti}
+ * @see {@link @ulpwise/interval-arith!powMulti | powMulti without decorations}
  */
 export function powMulti(x: DecoratedIntervalLike, y: DecoratedIntervalLike): DecoratedInterval[] {
   const parts = partsOf("powMulti", { x, y });

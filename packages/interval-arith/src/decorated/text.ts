@@ -30,7 +30,7 @@ export function parse(text: string): DecoratedInterval {
 /**
  * Reads what {@link parse} reads, and gives `undefined` where that throws.
  *
- * @see {@link @ulpwise/interval-arith!tryParse}
+ * @see {@link @ulpwise/interval-arith!tryParse | tryParse without decorations}
  */
 export function tryParse(text: string): DecoratedInterval | undefined {
   const literal = tryReadText(text, true, false);
@@ -41,7 +41,7 @@ export function tryParse(text: string): DecoratedInterval | undefined {
  * Reads the standard's literals alone. Other text signals `UndefinedOperation` and gives NaI.
  *
  * @throws `TypeError` if `onSignal` is given and is not a function.
- * @see {@link @ulpwise/interval-arith!textToInterval}
+ * @see {@link @ulpwise/interval-arith!textToInterval | textToInterval without decorations}
  */
 export function textToInterval(text: string, onSignal?: SignalHandler): DecoratedInterval {
   const literal = readSignalling(text, true, onSignal);
@@ -68,7 +68,7 @@ export function format(x: DecoratedIntervalLike, options: FormatOptions = {}): s
  * Text with hex-float bounds and the decoration, which `parse` reads back unchanged.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!toExact}
+ * @see {@link @ulpwise/interval-arith!toExact | toExact without decorations}
  */
 export function toExact(x: DecoratedIntervalLike): string {
   return printDecorated(operand(x, "toExact", "x"), printExact);

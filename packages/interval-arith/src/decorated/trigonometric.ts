@@ -17,7 +17,7 @@ export const angleRule: BinaryRule = (y, x) => {
  * The sine of every member, in radians, with any peak that lies between the bounds.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sin}
+ * @see {@link @ulpwise/interval-arith!sin | sin without decorations}
  */
 export function sin(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sin", x, bare.sin, everywhere);
@@ -27,7 +27,7 @@ export function sin(x: DecoratedIntervalLike): DecoratedInterval {
  * The cosine of every member, in radians, with any peak that lies between the bounds.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!cos}
+ * @see {@link @ulpwise/interval-arith!cos | cos without decorations}
  */
 export function cos(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("cos", x, bare.cos, everywhere);
@@ -37,7 +37,7 @@ export function cos(x: DecoratedIntervalLike): DecoratedInterval {
  * The sine and the cosine together: `[sin(x), cos(x)]`.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sinCos}
+ * @see {@link @ulpwise/interval-arith!sinCos | sinCos without decorations}
  */
 export function sinCos(x: DecoratedIntervalLike): [sin: DecoratedInterval, cos: DecoratedInterval] {
   const checked = operand(x, "sinCos", "x");
@@ -48,7 +48,7 @@ export function sinCos(x: DecoratedIntervalLike): [sin: DecoratedInterval, cos: 
  * The tangent, in radians. It is the whole line if `x` spans a pole, such as π/2.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!tan}
+ * @see {@link @ulpwise/interval-arith!tan | tan without decorations}
  */
 export function tan(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("tan", x, bare.tan, betweenPoles);
@@ -58,7 +58,7 @@ export function tan(x: DecoratedIntervalLike): DecoratedInterval {
  * The secant, `1 / cos x`. It is the whole line if `x` spans a pole.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!sec}
+ * @see {@link @ulpwise/interval-arith!sec | sec without decorations}
  */
 export function sec(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("sec", x, bare.sec, betweenPoles);
@@ -68,7 +68,7 @@ export function sec(x: DecoratedIntervalLike): DecoratedInterval {
  * The cosecant, `1 / sin x`. It is the whole line if `x` spans a pole.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!csc}
+ * @see {@link @ulpwise/interval-arith!csc | csc without decorations}
  */
 export function csc(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("csc", x, bare.csc, betweenPolesAndZero);
@@ -78,7 +78,7 @@ export function csc(x: DecoratedIntervalLike): DecoratedInterval {
  * The cotangent, `1 / tan x`. It is the whole line if `x` spans a pole.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!cot}
+ * @see {@link @ulpwise/interval-arith!cot | cot without decorations}
  */
 export function cot(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("cot", x, bare.cot, betweenPolesAndZero);
@@ -88,7 +88,7 @@ export function cot(x: DecoratedIntervalLike): DecoratedInterval {
  * The arcsine of the members in [-1, 1].
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!asin}
+ * @see {@link @ulpwise/interval-arith!asin | asin without decorations}
  */
 export function asin(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("asin", x, bare.asin, (part) => inside(part, CLOSED_UNIT));
@@ -98,7 +98,7 @@ export function asin(x: DecoratedIntervalLike): DecoratedInterval {
  * The arccosine of the members in [-1, 1].
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!acos}
+ * @see {@link @ulpwise/interval-arith!acos | acos without decorations}
  */
 export function acos(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("acos", x, bare.acos, (part) => inside(part, CLOSED_UNIT));
@@ -108,7 +108,7 @@ export function acos(x: DecoratedIntervalLike): DecoratedInterval {
  * The arctangent.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!atan}
+ * @see {@link @ulpwise/interval-arith!atan | atan without decorations}
  */
 export function atan(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("atan", x, bare.atan, everywhere);
@@ -118,7 +118,7 @@ export function atan(x: DecoratedIntervalLike): DecoratedInterval {
  * The arccotangent, which is continuous and ranges over (0, π).
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!acot}
+ * @see {@link @ulpwise/interval-arith!acot | acot without decorations}
  */
 export function acot(x: DecoratedIntervalLike): DecoratedInterval {
   return unary("acot", x, bare.acot, everywhere);
@@ -128,7 +128,7 @@ export function acot(x: DecoratedIntervalLike): DecoratedInterval {
  * The angles, in (-π, π], of the points (x, y) other than the origin.
  *
  * @throws `TypeError` or `RangeError` if an operand is neither a decorated interval nor a safe integer.
- * @see {@link @ulpwise/interval-arith!atan2}
+ * @see {@link @ulpwise/interval-arith!atan2 | atan2 without decorations}
  */
 export function atan2(y: DecoratedIntervalLike, x: DecoratedIntervalLike): DecoratedInterval {
   return binary("atan2", y, x, bare.atan2, angleRule, ["y", "x"]);
