@@ -64,8 +64,18 @@ export abstract class ElementaryMethods<Big> {
     return this.apply("expm1", bigExpm1, options);
   }
 
-  /** The natural logarithm. */
+  /**
+   * The natural logarithm.
+   *
+   * @throws `TypeError` if it is given a base. Use `logBase` for that.
+   */
   log(options?: BigFloatOptions): Big {
+    // A BigFloat has a precision, so it would pass for options.
+    if (options instanceof ElementaryMethods) {
+      throw new TypeError(
+        "BigFloat.log: options must be an object such as { precision: 200 }, got a BigFloat. Use logBase",
+      );
+    }
     return this.apply("log", bigLog, options);
   }
 

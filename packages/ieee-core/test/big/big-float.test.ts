@@ -82,3 +82,7 @@ it.each([
   expect(action).toThrow(kind);
   expect(action).toThrow(message);
 });
+
+it("log refuses a base, where it would give the natural logarithm", () => {
+  expect(() => BigFloat.from(8).log(BigFloat.from(2))).toThrow(/^BigFloat.log: .*Use logBase/);
+});
