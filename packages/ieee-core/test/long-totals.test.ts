@@ -52,7 +52,7 @@ function stepsToBoundary(total) {
 }
 
 function terms(exponents) {
-  const length = pick([63, 64, 255, 256, 257, 700]);
+  const length = pick([256, 257, 300, 512, 513, 800]);
   const scale = 2 ** pick(exponents);
   const draw = pick([
     () => random(),

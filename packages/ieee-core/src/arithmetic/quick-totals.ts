@@ -1,18 +1,13 @@
 // The first pass over a long array: a total as head + tail, and a bound on its error that costs little to keep.
-// Each function returns the correctly rounded total if that bound proves it, and NaN otherwise. That includes an
-// element that is not a number, and any overflow on the way, since no step makes an infinity finite again.
-//
-// Both add to the tail in the same way. With u = 2^-53, step i rounds e_i = p_i + q_i and t_i = t_(i-1) + e_i, and so
-// loses at most u |e_i| + u |t_i|; a sum that underflows is exact. As |e_i| ≤ (1 + u) |t_i| + |t_(i-1)|, all the
-// steps together lose less than 4u Σ |t_i|. `tails` is that sum.
+// `quickSum` and `quickDot` return the correctly rounded total if that bound proves it, and NaN otherwise. That
+// includes an element that is not a number, and any overflow on the way, since no step makes an infinity finite again.
 
 import { addDown, addUp } from "./directed.ts";
 import { productError, sumError } from "./residual.ts";
 import type { Rounding } from "./rounding.ts";
 
 const FOUR_U = 4.440892098500626e-16;
-// Short totals are often ties, which no bound but zero can decide.
-const LEAST_LENGTH = 64;
+// One block gains nothing: it is read twice, and short totals are often ties, which no bound but zero can decide.
 const BLOCK = 256;
 // (BLOCK × u)², which is 2^-90.
 const BLOCK_ERROR = 8.077935669463161e-28;
@@ -35,25 +30,56 @@ export function certify(head: number, tail: number, lost: number, rounding: Roun
 }
 
 /**
- * The sum of the values, or of their magnitudes, or NaN.
+ * A total of blocks of at most B = BLOCK terms. The caller adds a block's terms to `bias`, and adds up the rounding
+ * `errors` and the `mass`, which is the sum of the terms' magnitudes. Let u = 2^-53.
  *
- * Each block is added to a `bias` of at least four times its `mass`, the sum of its magnitudes. The running sum then
- * stays between bias/2 and 3 bias/2, above every term. So two steps give each rounding error exactly (Dekker's
- * FastTwoSum) where five are needed in general, which is 1.6 times faster, and taking the bias off is exact (Sterbenz).
- * Each such error is at most 3u bias/2, and the k-th addition of them loses at most u k times that: less than
- * (BLOCK u)² bias in all. What is lost is a multiple of 2^-1074, so that bound also holds where it underflows.
+ * Within a block. The bias is at least four times the mass, so the running sum stays between bias/2 and 3 bias/2, above
+ * every term. Two steps then give each rounding error exactly (Dekker's FastTwoSum) where five are needed in general,
+ * which makes a sum 1.6 times faster, and taking the bias off is exact (Sterbenz). That error is at most 3u bias/2, and
+ * a product's own at most u bias/4: together e = 7u bias/4. Joining the two loses at most u e, and adding the k-th
+ * to `errors` at most u k e. In all that is u e B (B + 3)/2 < 0.89 (B u)² bias, which leaves room for higher orders.
+ * What is lost is a multiple of 2^-1074, so the bound also holds where it underflows.
+ *
+ * Between blocks. The head's error is exact. Block i rounds it and `errors` to d_i, and t_i = t_(i-1) + d_i, which loses
+ * at most u |d_i| + u |t_i|. As |d_i| ≤ (1 + u) |t_i| + |t_(i-1)|, all the blocks lose less than 4u Σ |t_i|.
  */
+class BlockTotal {
+  bias = 0;
+  private head = 0;
+  private tail = 0;
+  private tails = 0;
+  private lost = 0;
+
+  /** Takes a block in, or else raises the bias and returns false: the block must then be done again. */
+  accept(biased: number, errors: number, mass: number): boolean {
+    if (4 * mass > this.bias) {
+      // Room for later blocks to be 16 times larger.
+      this.bias = 64 * mass;
+      return false;
+    }
+    const part = biased - this.bias;
+    const head = this.head + part;
+    this.tail += sumError(this.head, part, head) + errors;
+    this.tails += Math.abs(this.tail);
+    this.lost += BLOCK_ERROR * this.bias;
+    this.head = head;
+    return true;
+  }
+
+  /** The rounded total, or NaN. The terms themselves may be off by `termErrors` in all. */
+  round(termErrors: number, rounding: Rounding): number {
+    return certify(this.head, this.tail, this.lost + FOUR_U * this.tails + termErrors, rounding);
+  }
+}
+
+/** The sum of the values, or of their magnitudes, or NaN. */
 export function quickSum(values: ArrayLike<number>, absolute: boolean, rounding: Rounding): number {
   const { length } = values;
-  if (length < LEAST_LENGTH) return NaN;
-  let head = 0;
-  let tail = 0;
-  let tails = 0;
-  let lost = 0;
-  let bias = 0;
+  if (length <= BLOCK) return NaN;
+  const total = new BlockTotal();
   for (let start = 0; start < length; ) {
     const end = Math.min(start + BLOCK, length);
-    let biased = bias;
+    let biased = total.bias;
     let errors = 0;
     let mass = 0;
     for (let i = start; i < end; i++) {
@@ -67,38 +93,33 @@ export function quickSum(values: ArrayLike<number>, absolute: boolean, rounding:
       mass += size;
     }
     if (!(mass < Infinity)) return NaN;
-    if (4 * mass > bias) {
-      // The block is done again, with room for later ones to be 16 times larger.
-      bias = 64 * mass;
-      continue;
-    }
-    const part = biased - bias;
-    const nextHead = head + part;
-    tail += sumError(head, part, nextHead) + errors;
-    tails += Math.abs(tail);
-    lost += BLOCK_ERROR * bias;
-    head = nextHead;
-    start = end;
+    if (total.accept(biased, errors, mass)) start = end;
   }
-  return certify(head, tail, lost + FOUR_U * tails, rounding);
+  return total.round(0, rounding);
 }
 
-/** The dot product of two arrays of one length, or NaN. It is Ogita, Rump and Oishi's Dot2, with the bound above. */
+/** The dot product of two arrays of one length, or NaN. */
 export function quickDot(a: ArrayLike<number>, b: ArrayLike<number>, rounding: Rounding): number {
   const { length } = a;
-  if (length < LEAST_LENGTH) return NaN;
-  let head = 0;
-  let tail = 0;
-  let tails = 0;
-  for (let i = 0; i < length; i++) {
-    const x = a[i];
-    const y = b[i];
-    if (typeof x !== "number" || typeof y !== "number") return NaN;
-    const product = x * y;
-    const nextHead = head + product;
-    tail += sumError(head, product, nextHead) + productError(x, y, product);
-    tails += Math.abs(tail);
-    head = nextHead;
+  if (length <= BLOCK) return NaN;
+  const total = new BlockTotal();
+  for (let start = 0; start < length; ) {
+    const end = Math.min(start + BLOCK, length);
+    let biased = total.bias;
+    let errors = 0;
+    let mass = 0;
+    for (let i = start; i < end; i++) {
+      const x = a[i];
+      const y = b[i];
+      if (typeof x !== "number" || typeof y !== "number") return NaN;
+      const term = x * y;
+      const next = biased + term;
+      errors += term - (next - biased) + productError(x, y, term);
+      biased = next;
+      mass += Math.abs(term);
+    }
+    if (!(mass < Infinity)) return NaN;
+    if (total.accept(biased, errors, mass)) start = end;
   }
-  return certify(head, tail, FOUR_U * tails + length * UNDERFLOW_ERROR, rounding);
+  return total.round(length * UNDERFLOW_ERROR, rounding);
 }
