@@ -8,6 +8,7 @@ const CURVES = [
   ["a circle", "x^2 + y^2 - 50"],
   ["a lemniscate", "(x^2 + y^2)^2 - 90*(x^2 - y^2)"],
   ["y = tan(x), with its poles", "y - tan(x)"],
+  ["ripples a few pixels apart", "sin(x^2 + y^2) - cos(x*y)"],
   ["a web of waves", "sin(x + y) - cos(x*y/4)"],
 ];
 
@@ -61,7 +62,7 @@ function graphRow(name: string, relation: string, size: number): Row {
 }
 
 /** Where Himmelblau's function is flat. */
-const FLAT_POINTS = ["4x (x^2 + y - 11) + 2 (x + y^2 - 7)", "2 (x^2 + y - 11) + 4y (x + y^2 - 7)"];
+const FLAT_POINTS = ["4x*(x^2 + y - 11) + 2(x + y^2 - 7)", "2(x^2 + y - 11) + 4y*(x + y^2 - 7)"];
 
 /** Newton's method on `FLAT_POINTS` from each point of a grid over [-5, 5]². It cannot tell whether it missed any. */
 function newtonFromGrid(): number[][] {

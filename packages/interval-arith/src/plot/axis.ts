@@ -39,6 +39,18 @@ export class Axis {
     box[at + 1] = Math.min(Math.max(a, b) + this.blur, this.most);
   }
 
+  /** How many whole pixels, counted from `start` towards `end`, lie clear of the coordinates from `lo` to `hi`. */
+  margin(start: number, end: number, lo: number, hi: number): number {
+    const direction = Math.sign(end - start);
+    const isRising = direction * this.step > 0;
+    const bound = isRising ? lo : hi;
+    const guess = Math.ceil(direction * ((bound - this.first) / this.step - start) - 1e-6) - 1;
+    if (!(guess >= 1)) return 0;
+    const count = Math.min(guess, Math.abs(end - start) - 1) | 0;
+    const edge = this.near(start + direction * count);
+    return (isRising ? edge + this.blur < lo : edge - this.blur > hi) ? count : 0;
+  }
+
   /** An interval around the edge at a whole position. It is a point if the edge and the range are round numbers. */
   edge(position: number): [number, number] {
     const { first, last, pixels } = this;

@@ -17,8 +17,10 @@ type Span = readonly [number, number];
 /** Looks at cells, which are rectangles of many pixels or of part of one. */
 export class Cells {
   readonly plane = new Plane();
+  /** After a look that showed nothing, a part of the cell that holds all its solutions. */
+  readonly remains: FlatBox = new Float64Array(4);
   private readonly quick: Judge;
-  private readonly tight: Judge;
+  readonly tight: Judge;
   private readonly branches: Branches;
   private readonly holes: Holes;
   private readonly forms: AffineForms;
@@ -26,7 +28,7 @@ export class Cells {
   private readonly box: FlatBox = new Float64Array(4);
 
   constructor(
-    readonly program: Program,
+    program: Program,
     relation: Relation,
     readonly x: Axis,
     readonly y: Axis,
@@ -56,8 +58,9 @@ export class Cells {
     }
     if (typeof reduced === "boolean") return reduced ? "all" : "none";
     const mayHaveHole = columns * rows >= 1 && quick.isUnbounded();
+    this.remains.set(box);
     const isRefuted =
-      quick.refutes(box) || this.branches.refutes(box) || (mayHaveHole && this.holes.refutes(box));
+      !quick.contract(this.remains) || this.branches.refutes(box) || (mayHaveHole && this.holes.refutes(box));
     return isRefuted ? "none" : "nothing";
   }
 
@@ -91,7 +94,7 @@ export class Cells {
     const reduced = tight.reduce(pixel);
     if (typeof reduced === "boolean") return reduced ? SOME : NONE;
     if (this.findsSolution(reduced, xs, ys)) return SOME;
-    if (tight.refutes(pixel)) return NONE;
+    if (!tight.contract(pixel)) return NONE;
 
     // Contraction homes in on a thin spike, or on the part of the pixel in which the formula has a value.
     const inner = Float64Array.of(xs[0][1], xs[1][0], ys[0][1], ys[1][0]);

@@ -15,6 +15,24 @@ function quarter(left: number, top: number, columns: number, rows: number, rest:
   rest.push(left + width, top + height, columns - width, rows - height);
 }
 
+/** Adds the pixels of a cell that meet its `remains` to `rest`, if they are at most half. That leaves a pole behind. */
+function crop(
+  { x, y, remains }: Cells,
+  left: number,
+  top: number,
+  columns: number,
+  rows: number,
+  rest: number[],
+): boolean {
+  const start = left + x.margin(left, left + columns, remains[0], remains[1]);
+  const width = left + columns - start - x.margin(left + columns, start, remains[0], remains[1]);
+  const first = top + y.margin(top, top + rows, remains[2], remains[3]);
+  const height = top + rows - first - y.margin(top + rows, first, remains[2], remains[3]);
+  if (2 * width * height > columns * rows) return false;
+  rest.push(start, first, width, height);
+  return true;
+}
+
 /** Paints the picture. Returns the pixels that a look at their own cell left undecided, and a count of unseen cells. */
 export function paintCoarsely(
   cells: Cells,
@@ -27,7 +45,7 @@ export function paintCoarsely(
   let current = [0, 0, cells.x.pixels, cells.y.pixels];
   const later: number[] = [];
   let next = 0;
-  const lattice = new Lattice(cells.program, cells.x, cells.y, picture, later);
+  const lattice = new Lattice(cells.tight, cells.x, cells.y, picture, later);
   const waiting = (): number => (current.length - next + later.length) / 4;
   const progress = (): Progress => ({ steps: budget.steps, pending: waiting() + hard.length });
 
@@ -38,8 +56,10 @@ export function paintCoarsely(
     const seen = sight === "plane" ? plane.shadeOf(plane.atCenter, plane.riseOver(columns, rows)) : UNDECIDED;
     if (sight === "none" || seen === NONE) return;
     if (sight === "all") picture.fill(left, top, columns, rows, SOME);
-    else if (columns * rows > 1) quarter(left, top, columns, rows, later);
-    else {
+    else if (columns * rows > 1) {
+      if (sight === "plane" || !crop(cells, left, top, columns, rows, later))
+        quarter(left, top, columns, rows, later);
+    } else {
       picture.fill(left, top, 1, 1, seen);
       if (seen === UNDECIDED) hard.push(top * picture.width + left);
     }

@@ -5,16 +5,19 @@ import type { Cells } from "./cells.ts";
 import { NONE, type Shade, SOME, UNDECIDED } from "./judge.ts";
 import type { Picture } from "./picture.ts";
 
-/** The most cells to look at in one pixel: in a cheap round that every pixel gets first, and in a second round. */
-const EFFORTS = [16, 256];
+/** The most cells to look at in one pixel, in each round. Every pixel gets its cheap rounds first. */
+const EFFORTS = [5, 21, 256];
 
-/** If the second round would look at more cells than this, each pixel gets less. They mostly lie along a pole then. */
+/** If the last round would look at more cells than this, each pixel gets less. They mostly lie along a pole then. */
 const MOST_LOOKS = 200_000;
+
+/** If a plane this close leaves a pixel undecided, the curve runs along its edge, and quarters would not help. */
+const AS_GOOD_AS_EXACT = 2 ** -30;
 
 /** The side of the smallest cell, in pixels. */
 const FINEST = 2 ** -10;
 
-/** Quarters a pixel until a cell holds a solution, or none is left. Undefined if more effort might tell. */
+/** Quarters a pixel until a cell holds a solution, or none is left. Undefined if it gave up. */
 function subdivide(
   cells: Cells,
   column: number,
@@ -31,6 +34,8 @@ function subdivide(
     const side = queue[next + 2];
     const sight = cells.look(cells.glance(queue[next], queue[next + 1], side, side), side, side);
     if (sight === "all") return SOME;
+    if (side === 1 && sight === "plane" && plane.error < AS_GOOD_AS_EXACT * plane.riseOver(1, 1))
+      return undefined;
     const half = side / 2;
     for (let part = 0; part < 4 && sight !== "none"; part++) {
       const right = (part & 1) * half;
@@ -63,14 +68,15 @@ export function paintFinely(
     return true;
   };
   for (const [round, most] of EFFORTS.entries()) {
-    const effort = round === 0 ? most : Math.min(most, MOST_LOOKS / hard.length);
+    const isLast = round === EFFORTS.length - 1;
+    const effort = isLast ? Math.min(most, MOST_LOOKS / hard.length) : most;
     hard = hard.filter((index) => {
       if (!mayLook()) return true;
       const column = index % picture.width;
       const row = (index - column) / picture.width;
-      const first = round === 0 ? cells.lookClosely(column, row) : UNDECIDED;
+      const first = round === 1 ? cells.lookClosely(column, row) : UNDECIDED;
       const shade = first === UNDECIDED ? subdivide(cells, column, row, effort, mayLook) : first;
-      if (shade === undefined && (round < EFFORTS.length - 1 || budget.isSpent)) return true;
+      if (shade === undefined && (!isLast || budget.isSpent)) return true;
       picture.pixels[index] = shade ?? UNDECIDED;
       pending--;
       return false;

@@ -31,7 +31,6 @@ function reduce(relation: Relation, engine: Engine): Reduced {
 export class Judge {
   readonly engine: Engine;
   private readonly constraint: Constraint;
-  private readonly scratch: FlatBox = new Float64Array(4);
 
   constructor(
     program: Program,
@@ -55,15 +54,9 @@ export class Judge {
   }
 
   /**
-   * Whether working back from the relation shows that `box` holds no solution. This is what clears a pole or a jump:
-   * the range of floor(x) around 1 includes ½, but no x gives that value.
+   * Narrows `box` in place without losing a solution. False if there is none. Working back from the relation is what
+   * clears a pole or a jump: the range of floor(x) around 1 includes ½, but no x gives that value.
    */
-  refutes(box: FlatBox): boolean {
-    this.scratch.set(box);
-    return !this.contract(this.scratch);
-  }
-
-  /** Narrows `box` in place without losing a solution. False if there is none. */
   contract(box: FlatBox): boolean {
     return this.constraint.contract(box);
   }

@@ -8,7 +8,7 @@ import type { Problem } from "./problem.ts";
 import { Prover } from "./prover.ts";
 
 /** About ten seconds, in the units of the engine. */
-export const DEFAULT_WORK = 4e8;
+export const DEFAULT_WORK = 5e8;
 
 /** What a step costs besides its arithmetic. */
 const STEP_WORK = 200;
