@@ -1,10 +1,11 @@
-import { show } from "@ulpwise/tooling/checks";
+import { outOfRange, show, wrongType } from "@ulpwise/tooling/checks";
 import type { Interval } from "../bare/types.ts";
 import type { Expression } from "../expr/compile.ts";
 import { readFormulas } from "../expr/engine/index.ts";
-import { neg, wid } from "../index.ts";
-import { type Bound, readBound } from "./bounds.ts";
+import { isEmpty, mig, neg, wid } from "../index.ts";
+import { type Bound, type Bounds, readBound, readBounds } from "./bounds.ts";
 import { Budget } from "./budget.ts";
+import { DEFAULT_LIMITS, widthToAccept } from "./defaults.ts";
 import { readParameters, sourceOf, unknownOf } from "./formulas.ts";
 import { Integrand } from "./integral/integrand.ts";
 import { Quadrature } from "./integral/quadrature.ts";
@@ -14,16 +15,24 @@ import type { IntegrateOptions, IntegrateProgress } from "./options.ts";
 export interface Integral {
   /** Encloses the integral. It is unbounded if the integral diverges, or could not be proved to converge. */
   readonly value: Interval;
-  /** Whether `value` is within the tolerance, and the expression is proved to have a value between the limits. */
+  /**
+   * Whether `value` is within the tolerance, and the expression is proved to have a value between the limits.
+   * If no tolerance was given, twelve digits are enough too.
+   */
   readonly converged: boolean;
 }
 
-/** About ten seconds. */
-const DEFAULT_WORK = 8e8;
+/** Encloses one limit of integration. */
+function readLimit(argument: string, limit: Bound | Bounds): { lo: number; hi: number } {
+  if (typeof limit !== "object" || limit === null) return readBound("integrate", argument, limit);
+  const range = readBounds("integrate", argument, limit);
+  if (isEmpty(range)) throw outOfRange("integrate", argument, "an interval that is not empty", String(range));
+  return range;
+}
 
 /**
  * Encloses the integral of an expression in one variable, across kinks and jumps too. Unlike sampling, it cannot
- * miss a narrow peak. The limits may be formulas, infinite, or in descending order. The expression may be
+ * miss a narrow peak. The limits may be formulas, intervals, infinite, or in descending order. The expression may be
  * undefined or infinite at single points, as `sin(x)/x` and `log(x)` are at 0.
  *
  * @throws `RangeError` if the expression has no value on a stretch between the limits, or more than one variable
@@ -41,8 +50,8 @@ const DEFAULT_WORK = 8e8;
  */
 export function integrate(
   expression: string | Expression,
-  from: Bound,
-  to: Bound,
+  from: Bound | Bounds,
+  to: Bound | Bounds,
   options: IntegrateOptions = {},
 ): Integral {
   const source = sourceOf("integrate", "expression", expression);
@@ -56,10 +65,18 @@ export function integrate(
     );
   }
   const program = readFormulas("integrate", [source], { variables: [variable, ...parameters.names] });
-  const limits = [readBound("integrate", "from", from), readBound("integrate", "to", to)];
-  const budget = new Budget<IntegrateProgress>("integrate", options, { work: DEFAULT_WORK });
+  if (to === undefined)
+    throw wrongType(
+      "integrate",
+      "to",
+      "a number or a formula",
+      to,
+      'Give the limits apart, as in integrate("x^2", 0, 1)',
+    );
+  const limits = [readLimit("from", from), readLimit("to", to)];
+  const budget = new Budget<IntegrateProgress>("integrate", options, DEFAULT_LIMITS);
 
-  const quadrature = new Quadrature(new Integrand(program, parameters.values), budget);
+  const quadrature = new Quadrature(new Integrand(program, parameters.values), options, budget);
   const isReversed = limits[0].hi > limits[1].lo;
   const [lower, upper] = isReversed ? limits.reverse() : limits;
   if (lower.hi <= upper.lo) {
@@ -79,5 +96,5 @@ export function integrate(
   quadrature.run(() => budget.count(progress));
   budget.report(progress);
   const value = enclosure();
-  return { value, converged: wid(value) <= budget.tolerance && quadrature.isDefined };
+  return { value, converged: wid(value) <= widthToAccept(options, mig(value)) && quadrature.isDefined };
 }

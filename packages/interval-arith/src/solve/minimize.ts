@@ -5,10 +5,17 @@ import type { Expression } from "../expr/compile.ts";
 import { isEmpty, neg, wid } from "../index.ts";
 import type { Bounds } from "./bounds.ts";
 import { Budget } from "./budget.ts";
-import { DEFAULT_WORK, Optimization } from "./minimum/optimization.ts";
+import { DEFAULT_LIMITS } from "./defaults.ts";
+import { Optimization } from "./minimum/optimization.ts";
 import { negated, readTask } from "./minimum/reading.ts";
 import type { Task } from "./minimum/task.ts";
-import type { MaximizeProgress, MinimizeProgress, OptimizeOptions, Progress } from "./options.ts";
+import type {
+  MaximizeProgress,
+  MinimizeProgress,
+  OptimizeOptions,
+  Progress,
+  SolveOptions,
+} from "./options.ts";
 
 /** What `minimize` proved. */
 export interface Minimum {
@@ -41,14 +48,15 @@ function optimize<Report>(
   caller: string,
   task: Task,
   ranges: Record<string, Interval>,
-  budget: Budget<Report>,
+  options: SolveOptions<Report>,
   reportOf: (progress: Progress, minimum: Interval) => Report,
 ): Minimum {
+  const budget = new Budget(caller, options, DEFAULT_LIMITS);
   if (Object.values(ranges).some(isEmpty)) {
     budget.report(() => reportOf({ steps: 0, pending: 0 }, empty()));
     return { minimum: empty(), boxes: [], converged: true };
   }
-  const optimization = new Optimization(task, budget);
+  const optimization = new Optimization(task, options, budget);
   const progress = (): Report =>
     reportOf({ steps: budget.steps, pending: optimization.pending }, optimization.minimum);
   const onStep = (): void => budget.count(progress);
@@ -88,8 +96,8 @@ export function minimize(
   options: OptimizeOptions<MinimizeProgress> = {},
 ): Minimum {
   const { task, ranges } = readTask("minimize", expression, box, options);
-  const budget = new Budget("minimize", options, { work: DEFAULT_WORK });
-  return optimize("minimize", task, ranges, budget, (progress, minimum) => ({ ...progress, minimum }));
+
+  return optimize("minimize", task, ranges, options, (progress, minimum) => ({ ...progress, minimum }));
 }
 
 /**
@@ -110,11 +118,11 @@ export function maximize(
   options: OptimizeOptions<MaximizeProgress> = {},
 ): Maximum {
   const { task, ranges } = readTask("maximize", expression, box, options);
-  const budget = new Budget("maximize", options, { work: DEFAULT_WORK });
+
   const reportOf = (progress: Progress, least: Interval): MaximizeProgress => ({
     ...progress,
     maximum: neg(least),
   });
-  const { minimum, boxes, converged } = optimize("maximize", negated(task), ranges, budget, reportOf);
+  const { minimum, boxes, converged } = optimize("maximize", negated(task), ranges, options, reportOf);
   return { maximum: neg(minimum), boxes, converged };
 }

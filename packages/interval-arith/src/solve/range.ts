@@ -2,10 +2,11 @@ import type { Interval } from "../bare/types.ts";
 import { empty, unchecked } from "../bare/value.ts";
 import type { Bindings } from "../expr/bindings.ts";
 import type { Expression } from "../expr/compile.ts";
-import { isEmpty, wid } from "../index.ts";
+import { isEmpty, mig, wid } from "../index.ts";
 import type { Bounds } from "./bounds.ts";
 import { Budget } from "./budget.ts";
-import { DEFAULT_WORK, Optimization } from "./minimum/optimization.ts";
+import { DEFAULT_LIMITS, widthToAccept } from "./defaults.ts";
+import { Optimization } from "./minimum/optimization.ts";
 import { negated, readTask, withUncertainVariables } from "./minimum/reading.ts";
 import type { OptimizeOptions, RangeProgress } from "./options.ts";
 
@@ -13,7 +14,10 @@ import type { OptimizeOptions, RangeProgress } from "./options.ts";
 export interface Range {
   /** Encloses every value at a feasible point. It is empty if there are provably none. */
   readonly range: Interval;
-  /** Whether each end is within the tolerance of the true least or greatest value, or `range` is empty. */
+  /**
+   * Whether each end is within the tolerance of the true least or greatest value, or `range` is empty.
+   * If no tolerance was given, twelve digits of the larger end are enough too.
+   */
   readonly converged: boolean;
 }
 
@@ -22,7 +26,8 @@ export interface Range {
  * appears more than once; this does not, so a formula need not be rewritten for a tolerance analysis.
  * An uncertain constant, such as `(9.81 ± 0.02)`, ranges over its values like a variable.
  *
- * @throws `RangeError` for a variable that has no range. `SyntaxError` as `compile` does.
+ * @throws `RangeError` for a variable that has no range, and for equality constraints as `minimize` does.
+ * `SyntaxError` as `compile` does.
  * @example
  * ```ts
  * import { format } from "@ulpwise/interval-arith";
@@ -38,11 +43,11 @@ export function range(
   options: OptimizeOptions<RangeProgress> = {},
 ): Range {
   const { task, ranges } = readTask("range", expression, box, options);
-  const budget = new Budget("range", options, { work: DEFAULT_WORK });
+  const budget = new Budget("range", options, DEFAULT_LIMITS);
   if (Object.values(ranges).some(isEmpty)) return { range: empty(), converged: true };
 
   const whole = withUncertainVariables(task);
-  const ends = [whole, negated(whole)].map((end) => new Optimization(end, budget));
+  const ends = [whole, negated(whole)].map((end) => new Optimization(end, options, budget));
   const [below, above] = ends;
   const isVoid = (): boolean => ends.some(({ minimum }) => isEmpty(minimum));
   const enclosure = (): Interval => (isVoid() ? empty() : unchecked(below.minimum.lo, -above.minimum.lo));
@@ -56,8 +61,7 @@ export function range(
   for (const end of ends) end.checkEquations("range");
   for (const end of ends) end.polish();
   budget.report(progress);
-  return {
-    range: enclosure(),
-    converged: isVoid() || ends.every(({ minimum }) => wid(minimum) <= budget.tolerance),
-  };
+  const size = Math.max(...ends.map(({ minimum }) => mig(minimum)));
+  const isKnown = ({ minimum }: Optimization): boolean => wid(minimum) <= widthToAccept(options, size);
+  return { range: enclosure(), converged: isVoid() || ends.every(isKnown) };
 }

@@ -3,6 +3,8 @@ import type { Interval } from "../../bare/types.ts";
 import { entire, unchecked } from "../../bare/value.ts";
 import { convexHull, intersection, isEmpty, mag, neg, wid, ZERO } from "../../index.ts";
 import type { Budget } from "../budget.ts";
+import { widthToAimFor } from "../defaults.ts";
+import type { SolveOptions } from "../options.ts";
 import { Cutter, isSliver } from "./cutting.ts";
 import { GaussRule } from "./gauss.ts";
 import type { Integrand } from "./integrand.ts";
@@ -50,6 +52,7 @@ export class Quadrature {
 
   constructor(
     private readonly integrand: Integrand,
+    private readonly options: Pick<SolveOptions, "tolerance">,
     private readonly budget: Budget<never>,
   ) {
     const [natural, sliver] = [new NaturalRule(integrand), new SliverRule(integrand)];
@@ -104,8 +107,9 @@ export class Quadrature {
   /** Brings `value` up to date, and chooses the pieces to cut next. */
   private review(): Set<Piece> {
     const { open, closed } = this;
-    this.value = intersection(this.value, totalOf(closed.concat(open)));
-    this.budget.spend(WORK_PER_PIECE * (open.length + closed.length));
+    const pieces = closed.concat(open);
+    this.value = intersection(this.value, totalOf(pieces));
+    this.budget.spend(WORK_PER_PIECE * pieces.length);
     const closedWidth = totalWidthOf(closed);
     if (closedWidth === Infinity) return new Set();
     const widest = open.reduce((most, piece) => Math.max(most, widthOf(piece)), 0);
@@ -114,7 +118,9 @@ export class Quadrature {
       return new Set(unbounded.sort((a, b) => a.to - a.from - (b.to - b.from) || 0).slice(0, MOST_UNBOUNDED));
     }
     const isFutile = totalWidthOf(open) <= FUTILE_SHARE * Math.max(closedWidth, ulp(mag(this.value)));
-    const least = isFutile || wid(this.value) <= this.budget.tolerance ? Infinity : WIDE_SHARE * widest;
+    const area = pieces.reduce((sum, { value }) => sum + mag(value), 0);
+    const least =
+      isFutile || wid(this.value) <= widthToAimFor(this.options, area) ? Infinity : WIDE_SHARE * widest;
     return new Set(open.filter((piece) => widthOf(piece) >= least || isDoubtful(piece)));
   }
 

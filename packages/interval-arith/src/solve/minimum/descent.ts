@@ -79,8 +79,10 @@ export function descend(model: LocalModel, start: Float64Array, isLate: () => bo
     (most, g, axis) => Math.max(most, Math.abs(g) * model.scaleOf(point, axis)),
     0,
   );
-  for (let axis = 0; axis < n; axis++)
-    curvature[axis * n + axis] = (8 * steepness || 1) / model.scaleOf(point, axis) ** 2;
+  for (let axis = 0; axis < n; axis++) {
+    const scale = model.scaleOf(point, axis);
+    curvature[axis * n + axis] = (8 * steepness || 1) / (scale * scale);
+  }
 
   for (let iteration = 0; iteration < MOST_ITERATIONS_PER_VARIABLE * (n + 1) && !isLate(); iteration++) {
     const ambition = plan(model, point, curvature, gradient);

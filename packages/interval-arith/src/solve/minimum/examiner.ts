@@ -1,6 +1,7 @@
 import { logB } from "@ulpwise/ieee-core";
+import { CONTINUOUS, Engine } from "../../expr/engine/index.ts";
 import { type FlatBox, hasShrunk, sideOf, widthOf } from "../box.ts";
-import { halvesOf, isVast } from "../splitting.ts";
+import { cutOf, halvesOf, isVast } from "../splitting.ts";
 import { isPinpointed } from "./cover.ts";
 import type { Anchor } from "./incumbent.ts";
 import type { Method, Region } from "./method.ts";
@@ -38,11 +39,15 @@ const MOST_DENSE_VARIABLES = 100;
 /** A formula's second derivatives have at most about its steps times the square of its variables. */
 const LARGEST_HESSIAN = 2e7;
 
+/** Without slopes to go by, a variable that causes a jump or a pole is cut until it is this much narrower than the others. */
+const BLAME = 16;
+
 /** Applies every method to a region, and says what to do with it next. */
 export class Examiner {
   readonly survey: Survey;
   readonly meanValue: MeanValue;
   private readonly methods: readonly Method[];
+  private readonly probe: Engine;
   private readonly before: FlatBox;
   private readonly weights: Float64Array;
 
@@ -66,12 +71,13 @@ export class Examiner {
         : []),
       new Indeterminate(task, survey),
     ];
+    this.probe = new Engine(task.program, "quick");
     this.before = task.outer.slice();
     this.weights = new Float64Array(survey.dimension);
   }
 
   get work(): number {
-    return this.methods.reduce((sum, method) => sum + method.work, 0);
+    return this.methods.reduce((sum, method) => sum + method.work, this.probe.work);
   }
 
   /** Undefined if the region holds no minimiser. */
@@ -127,15 +133,22 @@ export class Examiner {
         else if (total > 0) weights[axis] += survey.effectOf(output, axis, box) / total;
       }
     }
+    const isBlind = !survey.isContinuous(OBJECTIVE);
     let best = -1;
+    let bestShare = 0;
     for (let axis = 0; axis < weights.length; axis++) {
+      const share = this.shareOf(box, axis) * (isBlind && this.isToBlame(box, axis) ? BLAME : 1);
       const isHeavier =
-        best < 0 ||
-        weights[axis] > weights[best] ||
-        (weights[axis] === weights[best] && this.shareOf(box, axis) > this.shareOf(box, best));
-      if (isHeavier && halvesOf(sideOf(box, axis))) best = axis;
+        best < 0 || weights[axis] > weights[best] || (weights[axis] === weights[best] && share > bestShare);
+      if (isHeavier && halvesOf(sideOf(box, axis))) [best, bestShare] = [axis, share];
     }
     return best;
+  }
+
+  /** Whether the objective is continuous once this variable is held still. */
+  private isToBlame(box: FlatBox, axis: number): boolean {
+    const held = box.slice().fill(cutOf(sideOf(box, axis)), 2 * axis, 2 * axis + 2);
+    return (this.probe.evaluateOne(OBJECTIVE, held) & CONTINUOUS) !== 0;
   }
 
   private sizeOf(box: FlatBox): number {

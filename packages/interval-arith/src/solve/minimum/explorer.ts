@@ -2,6 +2,7 @@ import type { FlatBox } from "../box.ts";
 import { type Candidate, Examiner } from "./examiner.ts";
 import { type Best, Incumbent } from "./incumbent.ts";
 import type { Region } from "./method.ts";
+import { throughFunnel, withConstraintsPriced } from "./shortcuts.ts";
 import { OBJECTIVE, type Task } from "./task.ts";
 
 /** The share of all work that may go to descents which have no better point to start from. */
@@ -38,6 +39,15 @@ export class Explorer {
 
   get work(): number {
     return this.quick.work + (this.tight?.work ?? 0) + this.incumbent.work;
+  }
+
+  /** Tasks whose minimum is at most this one's. */
+  get shortcuts(): Task[] {
+    const [anchor] = this.incumbent.anchors;
+    return [
+      ...throughFunnel(this.task),
+      ...(anchor ? withConstraintsPriced(this.task, anchor.multipliers) : []),
+    ];
   }
 
   /** Undefined if the region holds no minimiser. Rounding is tight where it may matter, or if `isTight` asks. */

@@ -5,9 +5,9 @@ import { NewtonStep } from "../linear/newton-step.ts";
 import { EPSILON } from "../linear/rounding.ts";
 import { type Comparison, OBJECTIVE, type Task, witnessOf } from "./task.ts";
 
-/** Each try to prove a zero widens its box by this factor. */
-const INFLATION = 16;
-const MOST_INFLATIONS = 7;
+/** Each try to prove a zero reaches this many times as far as the last one showed that it may have to. */
+const INFLATION = 4;
+const MOST_INFLATIONS = 12;
 
 /** Equations, and as many variables to solve them for. */
 interface Pivots {
@@ -73,20 +73,19 @@ export class Feasibility {
     return this.task.constraints.every(holds);
   }
 
-  /** Whether `point` is feasible, or else a point beside it that solves the equations among `rows` exactly. */
-  holdsNear(point: Float64Array, rows: readonly Comparison[] = []): boolean {
+  /** A box with a feasible point: `point`, or else one beside it that solves the equations among `rows` exactly. */
+  proveNear(point: Float64Array, rows: readonly Comparison[]): FlatBox | undefined {
     const box = witnessOf(this.task, point, new Float64Array(2 * point.length));
-    if (this.holdsOn(box)) return true;
+    if (this.holdsOn(box)) return box;
     const equations = rows.filter(({ kind }) => kind === "=").map(({ output }) => output);
-    if (equations.length === 0) return false;
+    if (equations.length === 0) return undefined;
     this.derivatives ??= new Derivatives(this.task.program, "tight");
     const pivots = choosePivots(
       equations,
       equations.map((output) => this.leverageOn(output, point)),
     );
-    return (
-      pivots.axes.length > 0 && this.surroundZero(box, point, pivots) && this.holdsOn(box, pivots.outputs)
-    );
+    const hasZero = pivots.axes.length > 0 && this.surroundZero(box, point, pivots);
+    return hasZero && this.holdsOn(box, pivots.outputs) ? box : undefined;
   }
 
   /** The gradient of an output, with zeros for the variables that have no room to move both ways. */
@@ -96,7 +95,7 @@ export class Feasibility {
     this.derivatives?.gradientAt(output, point, gradient);
     return gradient.map((slope, axis) => {
       const room = Math.min(point[axis] - inner[2 * axis], inner[2 * axis + 1] - point[axis]);
-      return room > 0 ? slope * Math.min(room, 1 + Math.abs(point[axis])) ** 0.25 : 0;
+      return room > 0 ? slope * Math.min(room, 1 + Math.abs(point[axis])) : 0;
     });
   }
 
@@ -118,15 +117,11 @@ export class Feasibility {
       newton.residual.set([this.engine.lo(output), this.engine.hi(output)], 2 * i);
       newton.center[i] = point[axes[i]];
     }
-    const size = Math.max(...point.map(Math.abs), 2 ** -500);
-    for (
-      let tries = 0, radius = INFLATION * EPSILON * size;
-      tries < MOST_INFLATIONS;
-      tries++, radius *= INFLATION
-    ) {
+    const radii = axes.map((axis) => Math.max(INFLATION * EPSILON * Math.abs(point[axis]), 2 ** -500));
+    for (let tries = 0; tries < MOST_INFLATIONS; tries++) {
       for (const [i, axis] of axes.entries()) {
-        sides[2 * i] = box[2 * axis] = Math.max(point[axis] - radius, inner[2 * axis]);
-        sides[2 * i + 1] = box[2 * axis + 1] = Math.min(point[axis] + radius, inner[2 * axis + 1]);
+        sides[2 * i] = box[2 * axis] = Math.max(point[axis] - radii[i], inner[2 * axis]);
+        sides[2 * i + 1] = box[2 * axis + 1] = Math.min(point[axis] + radii[i], inner[2 * axis + 1]);
       }
       for (const [i, output] of outputs.entries()) {
         if (!(derivatives.gradient(output, box, gradient) & CONTINUOUS)) return false;
@@ -135,10 +130,30 @@ export class Feasibility {
           newton.jacobian.set([lo, hi], 2 * (i * count + j));
         }
       }
-      if (newton.apply(sides) !== "unique") continue;
-      for (const [i, axis] of axes.entries()) box.set(sides.subarray(2 * i, 2 * i + 2), 2 * axis);
-      return true;
+      if (newton.apply(sides) === "unique") {
+        for (const [i, axis] of axes.entries()) box.set(sides.subarray(2 * i, 2 * i + 2), 2 * axis);
+        return true;
+      }
+      if (!newton.prepare()) return false;
+      for (let i = 0; i < count; i++) radii[i] = INFLATION * Math.max(radii[i], reachOf(newton, i, radii));
+      if (!radii.every(Number.isFinite)) return false;
     }
     return false;
   }
+}
+
+/** About how far from the centre a Newton step may put the zero along one axis, rounding included. */
+function reachOf(
+  { preconditioner, residual, jacobian }: NewtonStep,
+  axis: number,
+  radii: readonly number[],
+): number {
+  const count = radii.length;
+  const sizeAt = (bounds: Float64Array, at: number): number => Math.max(-bounds[2 * at], bounds[2 * at + 1]);
+  let reach = 0;
+  for (let row = 0; row < count; row++) {
+    const swing = radii.reduce((sum, radius, j) => sum + radius * sizeAt(jacobian, row * count + j), 0);
+    reach += Math.abs(preconditioner[axis * count + row]) * (sizeAt(residual, row) + EPSILON * swing);
+  }
+  return reach;
 }

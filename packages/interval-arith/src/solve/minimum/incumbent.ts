@@ -1,3 +1,4 @@
+import type { Interval } from "../../bare/types.ts";
 import { type FlatBox, isInside, sideOf } from "../box.ts";
 import { EPSILON } from "../linear/rounding.ts";
 import { Singularities } from "../singular/singularities.ts";
@@ -30,6 +31,8 @@ const CLOSENESS = 2 ** -50;
 export interface Best {
   /** A value that is proved to be reached or undercut, so at least the minimum. */
   ceiling: number;
+  /** A tiny box in which that happens. */
+  place?: FlatBox;
   /** The width that rounding and uncertain constants gave that value. */
   noise: number;
   /** The least value at a point that meets the constraints as far as rounding shows, with no proof. */
@@ -58,8 +61,9 @@ export class Incumbent {
   /** Lowers the ceiling if `point` is feasible and better. False if it is not proved feasible. */
   tryPoint(point: Float64Array, solvesRows = false): boolean {
     const { engine } = this.feasibility;
-    if (!this.feasibility.holdsNear(point, solvesRows ? this.model.rows : [])) return false;
-    this.record(engine.lo(OBJECTIVE), engine.hi(OBJECTIVE));
+    const box = this.feasibility.proveNear(point, solvesRows ? this.model.rows : []);
+    if (!box) return false;
+    this.record(engine.value(OBJECTIVE), box);
     return true;
   }
 
@@ -95,7 +99,7 @@ export class Incumbent {
     if (anchors.some((anchor) => anchor.point.every(isSame) && anchor.value <= value)) return;
     const byOutput = new Float64Array(this.task.program.outputs.length);
     for (const [i, row] of model.rows.entries()) {
-      if (this.task.constraints.includes(row))
+      if (this.task.constraints.includes(row) && Number.isFinite(multipliers[i]))
         byOutput[row.output] = row.kind === "=" ? multipliers[i] : Math.max(multipliers[i], 0);
     }
     const others = anchors.filter((anchor) => isRival(anchor.value) && !anchor.point.every(isSame));
@@ -107,9 +111,10 @@ export class Incumbent {
     );
   }
 
-  private record(lo: number, hi: number): void {
+  private record({ lo, hi }: Interval, place: FlatBox): void {
     if (!(hi < this.best.ceiling)) return;
     this.best.ceiling = hi;
+    this.best.place = place;
     this.best.noise = Math.max(hi - lo, EPSILON * Math.abs(hi));
   }
 
@@ -145,7 +150,8 @@ export class Incumbent {
     steps.curvature.fill(0);
     steps.gradient.fill(0);
     for (let axis = 0; axis < n; axis++) {
-      steps.curvature[axis * n + axis] = model.scaleOf(point, axis) ** -2;
+      const scale = model.scaleOf(point, axis);
+      steps.curvature[axis * n + axis] = 1 / (scale * scale);
       if (steps.limits[2 * axis + 1] - steps.limits[2 * axis] <= 2 * room) continue;
       steps.limits[2 * axis] += room;
       steps.limits[2 * axis + 1] -= room;
@@ -166,6 +172,6 @@ export class Incumbent {
     if (!isInside(box, inner) || !this.feasibility.satisfies(box)) return;
     this.singularities ??= new Singularities(this.task.program);
     const { value, isDefined } = this.singularities.bound(box);
-    if (isDefined) this.record(value.lo, value.hi);
+    if (isDefined) this.record(value, box);
   }
 }

@@ -1,35 +1,44 @@
 import type { Interval } from "../../bare/types.ts";
-import { add, isEmpty, ZERO } from "../../index.ts";
+import { Engine } from "../../expr/engine/index.ts";
+import { add, isEmpty, mag, ZERO } from "../../index.ts";
 import { sideOf } from "../box.ts";
 import type { Budget } from "../budget.ts";
+import { widthToAimFor } from "../defaults.ts";
+import type { SolveOptions } from "../options.ts";
 import { coverAll } from "./cover.ts";
 import { withProductsSpread } from "./products.ts";
 import { Search } from "./search.ts";
 import { separate } from "./separation.ts";
-import type { Task } from "./task.ts";
+import { OBJECTIVE, type Task } from "./task.ts";
 
 // The minimum can be known long before its place is. This many more steps go to the place; there has to be
 // a limit, since the minimisers may fill a curve or the whole box.
 const LOCATING_STEPS = 500;
 
-const MOST_BOXES = 1000;
+/** Where steps are dear, they may do this much work, about a second of it, or as much as the minimum took. */
+const LOCATING_WORK = 6e7;
 
-/** About ten seconds. */
-export const DEFAULT_WORK = 8e8;
+const MOST_BOXES = 1000;
 
 /** The searches for the independent parts of one task. */
 export class Optimization {
   private readonly searches: readonly Search[];
-  /** What each part may leave open. With several, half of the tolerance is kept for the rounding of their sum. */
-  private readonly share: number;
+  private rounds = 0;
+  /** Shortcuts are tried after this many rounds, with half as many steps of their own. */
+  private nextShortcuts = 256;
 
   constructor(
     task: Task,
+    options: Pick<SolveOptions, "tolerance">,
     private readonly budget: Budget<never>,
   ) {
-    this.searches = separate(withProductsSpread(task)).map((part) => new Search(part, budget));
-    const count = this.searches.length;
-    this.share = count > 1 ? budget.tolerance / (2 * count) : budget.tolerance;
+    const engine = new Engine(task.program, "quick");
+    engine.evaluateOne(OBJECTIVE, task.outer);
+    const tolerance = widthToAimFor(options, mag(engine.value(OBJECTIVE)) || Infinity);
+    const parts = separate(withProductsSpread(task));
+    // With several parts, half of the tolerance is kept for the rounding of their sum.
+    const share = parts.length > 1 ? tolerance / (2 * parts.length) : tolerance;
+    this.searches = parts.map((part) => new Search(part, share, budget));
   }
 
   get minimum(): Interval {
@@ -58,7 +67,11 @@ export class Optimization {
 
   /** Gives a step to each part whose minimum is not yet known. False if there was none to take. */
   narrow(onStep: () => void): boolean {
-    return this.round((search) => search.narrow(this.share), onStep);
+    if (++this.rounds === this.nextShortcuts) {
+      for (const search of this.searches) this.tryShortcuts(search, onStep);
+      this.nextShortcuts *= 4;
+    }
+    return this.round((search) => search.narrow(), onStep);
   }
 
   /** Throws if the search has given up, with budget left, on proving that the equations have a solution. */
@@ -78,11 +91,22 @@ export class Optimization {
 
   /** Narrows down where the minimum is reached. */
   locate(onStep: () => void): void {
-    const end = this.budget.steps + LOCATING_STEPS;
+    const { budget } = this;
+    const lastStep = budget.steps + LOCATING_STEPS;
+    const mostWork = budget.work + Math.max(budget.work, LOCATING_WORK);
     for (const search of this.searches) search.setLocating(true);
     const step = (search: Search): boolean => search.locate();
-    while (this.budget.steps < end && this.round(step, onStep));
+    while (budget.steps < lastStep && budget.work < mostWork && this.round(step, onStep));
     for (const search of this.searches) search.setLocating(false);
+  }
+
+  private tryShortcuts(search: Search, onStep: () => void): void {
+    for (const task of this.budget.isSpent ? [] : search.shortcuts) {
+      const easier = new Optimization(task, { tolerance: search.tolerance / 4 }, this.budget);
+      const end = this.budget.steps + this.rounds / 2;
+      while (this.budget.steps < end && easier.narrow(onStep));
+      search.raiseTo(easier.minimum.lo);
+    }
   }
 
   private round(step: (search: Search) => boolean, onStep: () => void): boolean {

@@ -35,6 +35,8 @@ export function readTask(
 ): { task: Task; ranges: Record<string, Interval> } {
   const ranges = readBox(caller, "box", box);
   checkObject(caller, "options", options);
+  if (Array.isArray(options) && typeof options[0] === "string")
+    throw wrongType(caller, "options", "an object", options, "Give constraints as { constraints: [...] }");
   const relations = listOf(caller, options);
   const source = sourceOf(caller, "expression", expression);
   const sources = relations.map((relation, i) => sourceOf(caller, `constraints[${i}]`, relation));

@@ -1,7 +1,7 @@
 import { subUp } from "@ulpwise/ieee-core";
 import type { Interval } from "../../bare/types.ts";
 import { empty, unchecked } from "../../bare/value.ts";
-import { type FlatBox, sideOf } from "../box.ts";
+import { type FlatBox, meets, sideOf } from "../box.ts";
 import type { Budget } from "../budget.ts";
 import { cutOf } from "../splitting.ts";
 import { casesOf } from "./cases.ts";
@@ -22,7 +22,7 @@ const ROUNDING = 2 ** -40;
 const MOST_POLISHED = 16;
 
 /** The work of keeping one candidate, in the engine's units. */
-const WORK_PER_BOX = 150;
+const WORK_PER_BOX = 500;
 
 /** A candidate, and the explorer of its case. */
 interface Entry extends Candidate {
@@ -46,6 +46,9 @@ function placeOfCut(side: Interval): number {
 /** Best-first branch and bound, after Moore and Skelboe. */
 export class Search {
   private readonly best: Best = { ceiling: Infinity, noise: 0, hope: Infinity };
+  private readonly explorers: readonly Explorer[];
+  /** A lower bound that was found by other means. */
+  private given = -Infinity;
   private queue = new Heap(isMorePromising);
   /** Candidates that are cut no further, and the least lower bound among them. */
   private readonly settled: Entry[] = [];
@@ -55,38 +58,52 @@ export class Search {
   /** The gap when it last narrowed by a tenth, and the steps since. */
   private markedGap = Infinity;
   private idleSteps = 0;
+  /** With a constant such as (2 ± 0.1), the minimum is itself a range, of a width that is not known beforehand. */
+  private readonly isUncertain: boolean;
 
   constructor(
     readonly task: Task,
+    readonly tolerance: number,
     private readonly budget: Budget<never>,
   ) {
-    for (const part of casesOf(task))
-      this.admit(new Explorer(part, this.best, () => budget.isLate), {
-        box: task.outer.slice(),
-        least: -Infinity,
-      });
+    this.isUncertain = task.program.steps.some(({ operation }) => operation === "between");
+    this.explorers = casesOf(task).map((part) => new Explorer(part, this.best, () => budget.isLate));
+    for (const explorer of this.explorers)
+      this.admit(explorer, { box: task.outer.slice(), least: -Infinity });
   }
 
   get minimum(): Interval {
     const lo = this.frozenFloor ?? Math.min(this.floor, this.queue.items[0]?.least ?? Infinity);
-    return lo === Infinity ? empty() : unchecked(lo, this.best.ceiling);
+    return lo === Infinity ? empty() : unchecked(Math.max(lo, this.given), this.best.ceiling);
   }
 
   get pending(): number {
     return this.queue.items.length;
   }
 
-  /** Together they hold every minimiser. The most promising comes first. */
+  /** Together they hold every minimiser. The one with the best point found comes first, and then the lowest. */
   get boxes(): FlatBox[] {
     const all = this.settled.concat(this.queue.items).filter(({ least }) => least <= this.best.ceiling);
-    return all.sort(byPromise).map(({ box }) => box);
+    const boxes = all.sort(byPromise).map(({ box }) => box);
+    const { place } = this.best;
+    const first = place ? boxes.findIndex((box) => meets(box, place)) : -1;
+    if (first > 0) boxes.unshift(...boxes.splice(first, 1));
+    return boxes;
   }
 
-  /** Takes a step towards knowing the minimum to within `tolerance`, unless none would help. */
-  narrow(tolerance: number): boolean {
-    const [next] = this.queue.items;
-    if (!next || !(subUp(this.best.ceiling, next.least) > tolerance) || this.isStalled(next.least))
-      return false;
+  /** Tasks whose minimum is at most this one's, if that is not yet known. Those of one case say nothing of the others. */
+  get shortcuts(): Task[] {
+    return this.isOpen && this.explorers.length === 1 ? this.explorers[0].shortcuts : [];
+  }
+
+  /** Takes note that no feasible point has a value below `least`. */
+  raiseTo(least: number): void {
+    if (least > this.given && least < Infinity) this.given = least;
+  }
+
+  /** Takes a step towards knowing the minimum to within the tolerance, unless none would help. */
+  narrow(): boolean {
+    if (!this.isOpen || this.isStalled(this.leastWaiting)) return false;
     this.cut(this.queue.pop());
     return true;
   }
@@ -118,15 +135,26 @@ export class Search {
     return true;
   }
 
-  private vaguenessOf({ spread, size }: Candidate): number {
-    return spread <= this.budget.tolerance ? 0 : size;
+  private get leastWaiting(): number {
+    return Math.max(this.queue.items[0]?.least ?? Infinity, this.given);
+  }
+
+  private get isOpen(): boolean {
+    return this.pending > 0 && subUp(this.best.ceiling, this.leastWaiting) > this.tolerance;
+  }
+
+  /** The box with the best point goes first, so that at least one minimiser is placed well. */
+  private vaguenessOf({ box, spread, size }: Candidate): number {
+    if (spread <= this.tolerance || size === 0) return 0;
+    return this.best.place && meets(box, this.best.place) ? Infinity : size;
   }
 
   /** Whether the gap has stopped closing, at a size that rounding or the want of a feasible point explains. */
   private isStalled(least: number): boolean {
     const { ceiling, noise, hope } = this.best;
     const gap = ceiling - least;
-    const isNoise = gap <= Math.max(NEAR_NOISE * noise, ROUNDING * Math.abs(least)) && gap < Infinity;
+    const isNoise =
+      (this.isUncertain || gap <= Math.max(NEAR_NOISE * noise, ROUNDING * Math.abs(least))) && gap < Infinity;
     const isUnproved =
       ceiling === Infinity && hope - least <= Math.sqrt(ROUNDING) * (1 + Math.abs(hope)) && hope < Infinity;
     if (gap < 0.9 * this.markedGap || !(isNoise || isUnproved)) {

@@ -9,6 +9,13 @@ import { composed, constant, factored, monomial, product, rangeOf, sum, type Ter
 /** A function of t. `isDefined` speaks of every t in (0, 1], so not of the singular point t = 0. */
 export interface Germ extends Enclosure {
   readonly terms: Terms;
+  /** If it is known to be `offset` + `rate` × log(t). Terms only bound that, and its exponential is an exact power. */
+  readonly line?: Line;
+}
+
+interface Line {
+  readonly offset: Interval;
+  readonly rate: Interval;
 }
 
 /** What a rule found. It may prove the operation defined where the plain ranges of the operands cannot. */
@@ -37,6 +44,29 @@ export function germOf(terms: Terms): Germ {
   return { terms, value: rangeOf(terms), isDefined: true };
 }
 
+/** start × (1 − log(t)), which runs from `start` to an infinity. */
+export function logarithmicGerm(start: number): Germ {
+  const line = { offset: I.point(start), rate: I.point(-start) };
+  const terms = sum(constant(line.offset), product(constant(line.rate), LOG_OF_T));
+  return { terms, line, value: I.mul(line.offset, unchecked(1, Infinity)), isDefined: true };
+}
+
+/** The line of a result, where the operands' lines give one. */
+function lineOf(operation: OperationName, [a, b]: readonly Germ[]): Line | undefined {
+  if (operation === "neg") return a.line && { offset: I.neg(a.line.offset), rate: I.neg(a.line.rate) };
+  if (operation === "add" || operation === "sub") {
+    if (!a.line && !b.line) return undefined;
+    const [p, q] = [a, b].map(({ line, value }) => line ?? { offset: value, rate: I.ZERO });
+    const join = operation === "add" ? I.add : I.sub;
+    return { offset: join(p.offset, q.offset), rate: join(p.rate, q.rate) };
+  }
+  if (operation !== "mul" && operation !== "div") return undefined;
+  const [{ line }, factor] = operation === "mul" && b.line ? [b, a] : [a, b];
+  if (!line || !I.isCommonInterval(factor.value) || I.hasZero(factor.value)) return undefined;
+  const scale = operation === "mul" ? I.mul : I.div;
+  return { offset: scale(line.offset, factor.value), rate: scale(line.rate, factor.value) };
+}
+
 const exactly = (value: Interval): Germ => germOf(constant(value));
 const one = (): Germ => exactly(I.ONE);
 const half = (call: Call, u: Germ): Germ => call("mul", exactly(I.point(0.5)), u);
@@ -60,6 +90,8 @@ const IDENTITIES: Partial<Record<OperationName, (call: Call, a: Germ, b: Germ, c
   cosh: (call, a) => half(call, call("add", call("exp", a), call("exp", call("neg", a)))),
   sech: (call, a) => call("recip", call("cosh", a)),
   csch: (call, a) => call("recip", call("sinh", a)),
+  tanh: (call, a) =>
+    call("sub", one(), call("div", exactly(I.point(2)), call("add", call("exp", call("add", a, a)), one()))),
   coth: (call, a) => call("recip", call("tanh", a)),
   atanh: (call, a) => half(call, call("sub", call("log1p", a), call("log1p", call("neg", a)))),
 };
@@ -124,7 +156,7 @@ export class GermArithmetic {
       I.isCommonInterval(value) && !found.terms.every(({ factor }) => I.isCommonInterval(factor));
     return isLost || I.isEmpty(value)
       ? constantGerm({ value, isDefined })
-      : { terms: found.terms, value, isDefined };
+      : { terms: found.terms, value, isDefined, line: lineOf(operation, operands) };
   }
 
   private readonly call: Call = (operation, ...operands) => this.apply(operation, operands);
@@ -147,6 +179,9 @@ export class GermArithmetic {
       const branches = branchesOf(operands);
       return branches.length === 1 ? { terms: branches[0].terms } : undefined;
     }
+
+    if (operation === "exp" && a.line && I.isCommonInterval(a.line.offset) && I.isCommonInterval(a.line.rate))
+      return { terms: monomial(I.exp(a.line.offset), a.line.rate) };
 
     const step = this.loneStep(operation, operands.length, integer);
     const others = operands.slice(1).map(({ value }) => value);

@@ -25,7 +25,7 @@ export interface Term {
 
 /**
  * Terms describe a function if, at each t where it is defined, it equals their sum for some real numbers in the
- * factors and powers. The factors' numbers may vary with t, which is how a last term holds a remainder.
+ * factors and powers. Those numbers may vary with t, which is how a last term holds a remainder.
  * The powers ascend and do not overlap. No terms at all mean zero.
  */
 export type Terms = readonly Term[];
@@ -119,8 +119,8 @@ export function composed(
 
 /** Encloses the integral over t from 0 to 1. It is unbounded unless that is proved to converge. */
 export function integralOf(terms: Terms): Interval {
-  if (terms.length > 0 && terms[0].power.lo <= -1)
-    return mul(rangeOf(factored(terms).rest), unchecked(1, Infinity));
+  const { power, rest } = factored(terms);
+  if (power.lo <= -1) return mul(rangeOf(rest), unchecked(power.hi <= 0 ? 1 : 0, Infinity));
   // t^power is positive, so a factor that varies with t integrates to within its interval.
   return terms.reduce((total, { power, factor }) => add(total, div(factor, add(power, ONE))), ZERO);
 }

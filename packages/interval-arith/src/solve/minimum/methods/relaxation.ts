@@ -1,15 +1,16 @@
 import { Engine, ProgramBuilder } from "../../../expr/engine/index.ts";
-import type { FlatBox } from "../../box.ts";
+import { type FlatBox, flatten } from "../../box.ts";
 import { AffineForms } from "../../linear/affine.ts";
 import { QuadraticProgram } from "../../linear/quadratic-program.ts";
 import { above, below, sumError } from "../../linear/rounding.ts";
+import { Singularities } from "../../singular/singularities.ts";
 import { type Method, type Region, raise } from "../method.ts";
 import { squaresOf } from "../sums.ts";
 import type { Survey } from "../survey.ts";
 import { OBJECTIVE, type Task } from "../task.ts";
 
 /** The curvature that makes a linear program a quadratic one, as a share of its largest coefficient. */
-const STIFFENING = 2 ** -26;
+const STIFFENING = 2 ** -36;
 
 /**
  * A lower bound by duality. Let the objective be rest + Σ w r², and let g ≤ 0 or g = 0 for each binding constraint.
@@ -37,6 +38,7 @@ export class Relaxation implements Method {
   private readonly weights: Float64Array;
   private readonly combined: Float64Array;
   private multiplications = 0;
+  private singularities: Singularities | undefined;
 
   constructor(
     { program }: Task,
@@ -61,13 +63,18 @@ export class Relaxation implements Method {
   }
 
   get work(): number {
-    return this.engine.work + this.forms.work + (this.suggester.work + this.multiplications) / 4;
+    return (
+      this.engine.work +
+      (this.singularities?.work ?? 0) +
+      this.forms.work +
+      (this.suggester.work + this.multiplications) / 4
+    );
   }
 
   narrow(region: Region, ceiling: number): boolean {
     const { weights } = this;
-    this.engine.evaluate(region.box);
-    this.forms.fit(this.engine.values, region.box);
+
+    this.forms.fit(this.rangesOn(region.box), region.box);
     for (let row = 0; row < weights.length; row++) this.collect(row);
     weights.fill(0);
     weights[0] = 1;
@@ -77,6 +84,17 @@ export class Relaxation implements Method {
     if (weights[0] === 0) return !(least > 0);
     if (!raise(region, least, ceiling)) return false;
     return this.contract(region.box, above(ceiling - least));
+  }
+
+  /** The range of each step. One that is unbounded only by a 0/0 would spoil the form of its whole row. */
+  private rangesOn(box: FlatBox): Float64Array {
+    const { engine } = this;
+    const { program, values } = engine;
+    engine.evaluate(box);
+    const unbounded = program.outputs.filter((step) => values[2 * step + 1] - values[2 * step] === Infinity);
+    if (unbounded.length === 0) return values;
+    this.singularities ??= new Singularities(program);
+    return flatten(this.singularities.boundSteps(box, unbounded).map(({ value }) => value));
   }
 
   private collect(row: number): void {
