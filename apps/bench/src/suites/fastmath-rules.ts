@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { seededRandom } from "@ulpwise/tooling/doubles";
-import { type Digest, type Row, type Suite, type Workload, workload } from "../harness/suite.ts";
-import { FUNCTIONS, type LibraryFunction } from "./fastmath-rules/functions.ts";
-import { loadLibrary } from "./fastmath-rules/library.ts";
+import { type Row, type Suite, workload } from "../harness/suite.ts";
+import { errorOf, GREATEST_ERROR, sidesOf } from "./fastmath-rules/sides.ts";
 
 const TITLES = {
   nBody: "n-body",
@@ -16,9 +15,6 @@ const TITLES = {
 };
 type Kernel = keyof typeof TITLES;
 const KERNELS = Object.keys(TITLES) as Kernel[];
-
-/** The most that the two sides may differ by, in units of 2^-52 times the largest output. */
-const GREATEST_ERROR = 64;
 
 /** Calls per run, each on arrays of its own, so that V8 cannot specialise a kernel to one pair. */
 const CALLS = 16;
@@ -48,42 +44,6 @@ function flatten(outputs: readonly Float64Array[]): number[] {
   return outputs.flatMap((output) => [...output]);
 }
 
-/** The largest difference between two outputs, in units of 2^-52 times the largest output. */
-function errorOf(ours: readonly number[], untouched: readonly number[]): number {
-  const largest = (values: readonly number[]): number =>
-    values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  return largest(ours.map((x, i) => x - untouched[i])) / (largest(untouched) * Number.EPSILON);
-}
-
-const agree = (ours: Digest, peer: Digest): boolean =>
-  errorOf(ours as number[], peer as number[]) <= GREATEST_ERROR;
-
-function sidesOf(setup: (rewritten: boolean) => Promise<Workload>): Pick<Row, "ours" | "peers"> {
-  return {
-    ours: { name: '"use fastmath"', setup: () => setup(true) },
-    peers: [{ name: "untouched", setup: () => setup(false) }],
-  };
-}
-
-function libraryRow({ name, file, calls, prepare }: LibraryFunction): Row {
-  return {
-    name: `${file.split("/")[0]}: ${name}`,
-    operations: calls,
-    ...sidesOf(async (rewritten) => {
-      const call = prepare(await loadLibrary(file, rewritten), seededRandom());
-      const output = new Float64Array(calls);
-      const run = (): Float64Array[] => {
-        for (let i = 0; i < calls; i++) output[i] = call(i);
-        return [output];
-      };
-      return workload(run, flatten);
-    }),
-    target: 0.97,
-    group: { name: '"use fastmath" on libraries from npm', target: 1 },
-    agree,
-  };
-}
-
 function kernelRow(kernel: Kernel, quick: boolean): Row {
   const { length, operations } = sizeOf(kernel, quick);
   return {
@@ -92,12 +52,11 @@ function kernelRow(kernel: Kernel, quick: boolean): Row {
     ...sidesOf(async (rewritten) => workload(await load(kernel, length, rewritten), flatten)),
     target: 1,
     group: { name: '"use fastmath" kernels', target: 3 },
-    agree,
   };
 }
 
 export default {
-  rows: ({ quick }) => [...FUNCTIONS.map(libraryRow), ...KERNELS.map((kernel) => kernelRow(kernel, quick))],
+  rows: ({ quick }) => KERNELS.map((kernel) => kernelRow(kernel, quick)),
   figures: ({ quick }) =>
     KERNELS.map((kernel) => ({
       table: 'What "use fastmath" changes, in units of 2^-52 times the largest output',
