@@ -1,6 +1,7 @@
 // SpiderMonkey refuses a bigint of more than 2^20 bits. Here the sources run with every product, power and left
 // shift checked against that limit.
 import { readFileSync } from "node:fs";
+import * as checks from "@ulpwise/tooling/checks";
 import { oracleAt } from "@ulpwise/tooling/mpfr";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -34,7 +35,8 @@ function loadLimited(url) {
       transformers: { before: [limitGrowth] },
     });
     const run = new Function("exports", "require", "limited", outputText);
-    run(modules.get(url.href), (path) => loadLimited(new URL(path, url)), limited);
+    const load = (path) => (path === "@ulpwise/tooling/checks" ? checks : loadLimited(new URL(path, url)));
+    run(modules.get(url.href), load, limited);
   }
   return modules.get(url.href);
 }
