@@ -10,12 +10,23 @@ export interface TypedSystem {
   readonly parameters: Record<string, Interval>;
 }
 
-/** A shell cuts `x=[1, 2]` at its space, unless it is in quotes. */
-function rejoined(words: readonly string[]): string[] {
-  const isOpen = (text = ""): boolean => text.split("[").length > text.split("]").length;
+/** How many brackets are open at the end of a text. */
+const depthOf = (text: string): number => text.split(/[[(]/).length - text.split(/[\])]/).length;
+
+/** A shell cuts `x = [1, 2]` at its spaces, unless it is in quotes. And one word may list several equations. */
+function statementsOf(words: readonly string[]): string[] {
   const texts: string[] = [];
-  for (const word of words) texts.push(isOpen(texts.at(-1)) ? `${texts.pop()} ${word}` : word);
-  return texts;
+  for (const word of words) {
+    const last = texts.at(-1) ?? "";
+    const continues =
+      depthOf(last) > 0 || /([=+*/^±-]|\sin)$/.test(last) || /^([=*/^±]|([+-]|in)$)/.test(word);
+    texts.push(last && continues ? `${texts.pop()} ${word}` : word);
+  }
+  const statements: string[] = [];
+  // A comma between digits is no separator, but a mistake for the parser to name.
+  for (const part of texts.flatMap((text) => text.split(/;|(?<!\d),|,(?!\d)/)))
+    statements.push(depthOf(statements.at(-1) ?? "") > 0 ? `${statements.pop()},${part}` : part);
+  return statements.map((text) => text.trim()).filter((text) => text !== "");
 }
 
 /** `y = (2 ± 0.1) x` starts like a range, but is an equation. */
@@ -40,7 +51,7 @@ const isValue = (range: Interval): boolean => wid(range) < Infinity && wid(range
  * `given` are assignments that must be read as parameters.
  */
 export function readSystem(words: readonly string[], given: readonly string[]): TypedSystem {
-  const typed = rejoined(words).map((text) => ({ text, assignment: assignmentIn(text) }));
+  const typed = statementsOf(words).map((text) => ({ text, assignment: assignmentIn(text) }));
   const [box, parameters] = [new Map<string, Interval>(), new Map<string, Interval>()];
   const bind = (bindings: Map<string, Interval>, name: string, range: Interval): void => {
     if (box.has(name) || parameters.has(name)) throw new Error(`${name} is given twice`);
