@@ -21,22 +21,21 @@ export class Cells {
   readonly remains: FlatBox = new Float64Array(4);
   private readonly quick: Judge;
   readonly tight: Judge;
-  private readonly branches: Branches;
-  private readonly holes: Holes;
+  /** Most graphs need neither of these. */
+  private branches: Branches | undefined;
+  private holes: Holes | undefined;
   private readonly forms: AffineForms;
   private readonly terms: Float64Array;
   private readonly box: FlatBox = new Float64Array(4);
 
   constructor(
-    program: Program,
-    relation: Relation,
+    private readonly program: Program,
+    private readonly relation: Relation,
     readonly x: Axis,
     readonly y: Axis,
   ) {
     this.quick = new Judge(program, relation, "quick");
     this.tight = new Judge(program, relation, "tight");
-    this.branches = new Branches(program, relation);
-    this.holes = new Holes(program, relation);
     this.forms = new AffineForms(program);
     this.terms = new Float64Array(this.forms.symbols.length);
   }
@@ -59,9 +58,10 @@ export class Cells {
     if (typeof reduced === "boolean") return reduced ? "all" : "none";
     const mayHaveHole = columns * rows >= 1 && quick.isUnbounded();
     this.remains.set(box);
-    const isRefuted =
-      !quick.contract(this.remains) || this.branches.refutes(box) || (mayHaveHole && this.holes.refutes(box));
-    return isRefuted ? "none" : "nothing";
+    if (!quick.contract(this.remains)) return "none";
+    this.branches ??= new Branches(this.program, this.relation);
+    this.holes ??= new Holes(this.program, this.relation);
+    return this.branches.refutes(box) || (mayHaveHole && this.holes.refutes(box)) ? "none" : "nothing";
   }
 
   private fitPlane({ kind, output }: Comparison, columns: number, rows: number): boolean {

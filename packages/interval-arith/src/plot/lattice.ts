@@ -84,7 +84,12 @@ export class Lattice {
     this.stride = columns + 1;
     this.corners.fill(NaN, 0, (columns + 1) * (rows + 1));
     // The two sides may be equal over an area.
-    if (this.corner(0, 0) === 0 && this.corner(columns, 0) === 0 && this.corner(0, rows) === 0) return false;
+    if (
+      [this.cornerAt(0, 0), this.cornerAt(columns, 0), this.cornerAt(0, rows)].every(
+        (at) => this.corners[at] === 0,
+      )
+    )
+      return false;
     this.quarter(0, 0, columns, rows);
     return true;
   }
@@ -101,19 +106,32 @@ export class Lattice {
     return isSmooth && curvature >= 0 && sags[axis] < Infinity;
   }
 
-  /** The bound of f at a position in the cell that is nearest to 0, or 0 if its sign is unknown. */
-  private sample(column: number, row: number): number {
-    const { engine, box } = this;
+  /** Evaluates f at a position in the cell, for `sampled`. */
+  private evaluateAt(column: number, row: number): void {
+    const { box } = this;
     this.x.cover(this.left + column, this.left + column, box, 0);
     this.y.cover(this.top + row, this.top + row, box, 2);
-    engine.evaluateOne(0, box);
-    return Math.max(engine.lo(0), 0) + Math.min(engine.hi(0), 0);
+    this.engine.evaluateOne(0, box);
   }
 
-  private corner(column: number, row: number): number {
+  /** The bound of f that is nearest to 0, or 0 if its sign is unknown. */
+  private sampled(): number {
+    return Math.max(this.engine.lo(0), 0) + Math.min(this.engine.hi(0), 0);
+  }
+
+  private sample(column: number, row: number): number {
+    this.evaluateAt(column, row);
+    return this.sampled();
+  }
+
+  /** The index of a corner in `corners`, once it is sampled. To return the number itself would allocate. */
+  private cornerAt(column: number, row: number): number {
     const at = row * this.stride + column;
-    if (Number.isNaN(this.corners[at])) this.corners[at] = this.sample(column, row);
-    return this.corners[at];
+    if (Number.isNaN(this.corners[at])) {
+      this.evaluateAt(column, row);
+      this.corners[at] = this.sampled();
+    }
+    return at;
   }
 
   private quarter(column: number, row: number, columns: number, rows: number): void {
@@ -126,11 +144,11 @@ export class Lattice {
   }
 
   private decide(column: number, row: number, columns: number, rows: number): void {
-    const { sags } = this;
-    const a = this.corner(column, row);
-    const b = this.corner(column + columns, row);
-    const c = this.corner(column, row + rows);
-    const d = this.corner(column + columns, row + rows);
+    const { corners, sags } = this;
+    const a = corners[this.cornerAt(column, row)];
+    const b = corners[this.cornerAt(column + columns, row)];
+    const c = corners[this.cornerAt(column, row + rows)];
+    const d = corners[this.cornerAt(column + columns, row + rows)];
     const least = Math.min(a, b, c, d);
     const most = Math.max(a, b, c, d);
     const sag = sags[0] * columns * columns + sags[1] * rows * rows;

@@ -78,6 +78,24 @@ test.each(["1e-20", "1e-40", "1e-300"])("a solution %s outside a face is not pro
   expect(solutions.filter(({ status }) => status === "unique")).toEqual([]);
 });
 
+test("a corner solution is proved although its sides differ vastly in width", () => {
+  const n = 12;
+  const names = Array.from({ length: n }, (_, i) => `u${i}`);
+  const shifts = Array.from({ length: 2 * n - 1 }, (_, i) => i - n + 1);
+  // Katsura's equations for a magnet.
+  const sumAt = (m) =>
+    shifts
+      .filter((l) => Math.abs(m - l) < n)
+      .map((l) => `u${Math.abs(l)}*u${Math.abs(m - l)}`)
+      .join(" + ");
+  const equations = [
+    ...names.slice(0, -1).map((name, m) => `${sumAt(m)} = ${name}`),
+    `u0 + 2*(${names.slice(1).join(" + ")}) = 1`,
+  ];
+  const { solutions } = solve(equations, Object.fromEntries(names.map((name) => [name, [0, 1]])));
+  expect(solutions.map(({ status }) => status)).toEqual(["unique", "unique", "unique"]);
+});
+
 test("a removable singularity is no solution", () => {
   expectSolutions(solve(["y = sin(x)/x", "y = 0"], { x: [-4, 4], y: [-1, 1] }), "unique", [
     ["-pi", 0],

@@ -8,6 +8,7 @@ import { roundestOf } from "../splitting.ts";
 import { Newton } from "./newton.ts";
 import type { System } from "./problem.ts";
 
+/** And one more for each unknown, since a try may pass the need for room along only one link of a chain. */
 const MOST_INFLATIONS = 10;
 const MOST_NARROWINGS = 20;
 
@@ -69,7 +70,7 @@ export class Isolator {
   private inflate(box: FlatBox, around: FlatBox): Verdict {
     const { image } = this.newton.step;
     const reach = box.slice(0, this.ends);
-    for (let tries = 1; tries <= MOST_INFLATIONS; tries++) {
+    for (let tries = 1; tries <= MOST_INFLATIONS + this.system.unknowns; tries++) {
       for (let i = 0; i < this.ends; i += 2) {
         const size = Math.max(-reach[i], reach[i + 1]);
         const margin = tries * ((reach[i + 1] - reach[i]) / 16 + 4 * (EPSILON * size + TINY));
