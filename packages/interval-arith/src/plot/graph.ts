@@ -62,7 +62,10 @@ export function graph(relation: string | Expression, view: View, options: GraphO
   checkInteger("graph", "width", width, 1, MOST_PIXELS_PER_SIDE);
   checkInteger("graph", "height", height, 1, MOST_PIXELS_PER_SIDE);
   const budget = new Budget("graph", options, { steps: 1e6 + 2 * width * height });
-  const { program, relations } = readRelations("graph", [source], { variables: ["x", "y"] });
+  const { program, relations } = readRelations("graph", [source], {
+    variables: ["x", "y"],
+    otherwise: "The only variables are x and y, so write a number in its place",
+  });
 
   const cells = new Cells(program, relations[0], new Axis(x.lo, x.hi, width), new Axis(y.hi, y.lo, height));
   const picture = new Picture(width, height);

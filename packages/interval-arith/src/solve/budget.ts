@@ -1,13 +1,24 @@
 import { checkFunction, checkNumber, checkObject, outOfRange } from "@ulpwise/tooling/checks";
+import type { FlatBox } from "./box.ts";
 import type { SolveOptions } from "./options.ts";
 
 const STEPS_PER_REPORT = 100;
+const USUAL_TOLERANCE = 1e-10;
 
-/** Where a search stops if its caller sets neither `maxSteps` nor `timeLimit`. */
+/** Where a search stops if its caller does not say. `steps` and `work` give way to `maxSteps` or `timeLimit`. */
 export interface DefaultLimits {
+  readonly tolerance?: number;
   readonly steps?: number;
   /** In the units that the search passes to `spend`. Unlike time, it is the same on every run. */
   readonly work?: number;
+}
+
+/** The default tolerance for a search of `box`. In small units, as for picofarads, the usual one would blur all of it. */
+export function toleranceFor(box: FlatBox): number {
+  let scale = 1;
+  for (let i = 0; i < box.length; i += 2)
+    if (box[i] < box[i + 1]) scale = Math.min(scale, Math.max(-box[i], box[i + 1]));
+  return USUAL_TOLERANCE * scale;
 }
 
 function checkAmount(caller: string, argument: string, value: number): void {
@@ -25,9 +36,9 @@ export class Budget<Report> {
   private readonly deadline: number;
   private readonly onProgress: ((progress: Report) => void) | undefined;
 
-  constructor(caller: string, options: SolveOptions<Report>, defaults: DefaultLimits = { steps: 100_000 }) {
+  constructor(caller: string, options: SolveOptions<Report>, defaults: DefaultLimits) {
     checkObject(caller, "options", options);
-    const { tolerance = 1e-10, maxSteps, timeLimit, onProgress } = options;
+    const { tolerance = defaults.tolerance ?? USUAL_TOLERANCE, maxSteps, timeLimit, onProgress } = options;
     checkAmount(caller, "tolerance", tolerance);
     if (timeLimit !== undefined) checkAmount(caller, "timeLimit", timeLimit);
     if (maxSteps !== undefined) {

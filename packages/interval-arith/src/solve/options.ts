@@ -18,7 +18,10 @@ export interface MinimizeProgress extends Progress {
 
 /** What every solver takes. A spent budget gives a wider answer, never a wrong one. */
 export interface SolveOptions<Report = Progress> {
-  /** The width to aim for in the answer. By default 1e-10. */
+  /**
+   * The width to aim for in the answer. By default 1e-10, which `roots` and `solve` scale down for a range
+   * that lies within [-1, 1].
+   */
   readonly tolerance?: number;
   /**
    * The most steps to take. Without this or `timeLimit`, `roots` takes up to 100,000, and the other solvers

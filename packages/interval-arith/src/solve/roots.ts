@@ -3,7 +3,7 @@ import { ProgramBuilder } from "../expr/engine/index.ts";
 import { isEmpty } from "../index.ts";
 import { type Bounds, readBounds } from "./bounds.ts";
 import { flatten, sideOf } from "./box.ts";
-import { Budget } from "./budget.ts";
+import { Budget, toleranceFor } from "./budget.ts";
 import { readParameters, sourceOf, unknownOf } from "./formulas.ts";
 import type { EquationOptions } from "./options.ts";
 import { Curve } from "./zeros/curve.ts";
@@ -55,7 +55,7 @@ export function roots(
   const parameters = readParameters("roots", options);
   const unknown = unknownOf("roots", expression, parameters.names);
   const whole = readBounds("roots", "domain", domain);
-  const budget = new Budget("roots", options);
+  const budget = new Budget("roots", options, { steps: 100_000, tolerance: toleranceFor(flatten([whole])) });
   const problem = withOneEquation(readProblem("roots", [source], [unknown ?? NAMELESS], parameters));
   if (unknown === undefined && parameters.names.length > 0) {
     throw new RangeError(

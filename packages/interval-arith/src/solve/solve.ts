@@ -4,7 +4,7 @@ import type { Expression } from "../expr/compile.ts";
 import { isEmpty } from "../index.ts";
 import { type Bounds, readBox } from "./bounds.ts";
 import { type FlatBox, flatten, sideOf } from "./box.ts";
-import { Budget } from "./budget.ts";
+import { Budget, toleranceFor } from "./budget.ts";
 import { readParameters, sourceOf } from "./formulas.ts";
 import type { EquationOptions } from "./options.ts";
 import { searchAllCases } from "./zeros/parameters.ts";
@@ -86,12 +86,12 @@ export function solve<Name extends string>(
   const ranges = readBox("solve", "box", box);
   const names = Object.keys(ranges);
   const parameters = readParameters("solve", options);
-  const budget = new Budget("solve", options, { work: DEFAULT_WORK });
+  const domain = flatten(Object.values(ranges));
+  const budget = new Budget("solve", options, { work: DEFAULT_WORK, tolerance: toleranceFor(domain) });
   const problem = readProblem("solve", sources, names, parameters);
   checkSquare(problem, names);
   if (Object.values(ranges).some(isEmpty)) return { solutions: [], complete: true };
 
-  const domain = flatten(Object.values(ranges));
   const search = new SystemSearch(problem, domain, budget);
   const findings = searchAllCases(
     (starts, values) => search.run(starts, values),

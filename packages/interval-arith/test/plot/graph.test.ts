@@ -166,6 +166,9 @@ test("a spent budget only leaves pixels undecided", () => {
 });
 
 test("bad arguments are named", () => {
+  expect(() => graph("y = a x", { x: [0, 1], y: [0, 1], width: 2, height: 2 })).toThrow(
+    /"a".*only variables are x and y/,
+  );
   expect(() => graph("y = t", square(1, 8))).toThrow(/^graph: .*"t"/);
   expect(() => graph(Math.sin, square(1, 8))).toThrow(/^graph: relation must be text/);
   expect(() => graph("y = x")).toThrow(/^graph: view must be an object/);

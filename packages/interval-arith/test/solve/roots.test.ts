@@ -182,6 +182,12 @@ test.each([1e-24, 1e-30, 1e-100])("a proved root is narrowed to a few ulps, at t
   expectRoots(found, "unique", expected, 2e-15 * Math.sqrt(k));
 });
 
+test("roots in small units are told apart", () => {
+  expectRoots(roots("x^2 - 3e-12x + 2e-24", [0, 1e-11]), "unique", ["1e-12", "2e-12"]);
+  const angles = [1, 5, 13, 17].map((k) => `${k}*pi/6e12`);
+  expectRoots(roots("sin(1e12x) = 0.5", [0, 1e-11]), "unique", angles);
+});
+
 test("a root at a jump is kept, and a condition alone gives its stretches", () => {
   const found = roots("mod(x, 1)", [-0.5, 2.5]);
   expect(found.map((root, k) => isMember(k, root.interval))).toEqual([true, true, true]);

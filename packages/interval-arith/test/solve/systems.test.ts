@@ -109,6 +109,14 @@ test("a solution just outside the box is not proved to be inside", () => {
   expect(solutions.filter(({ status }) => status === "unique")).toEqual([]);
 });
 
+test("solutions in small units are told apart", () => {
+  const found = solve(["x^2 - 3e-12x + 2e-24 = 0", "y = 1"], { x: [0, 1e-11], y: [0, 2] });
+  expectSolutions(found, "unique", [
+    ["1e-12", 1],
+    ["2e-12", 1],
+  ]);
+});
+
 test("unbounded boxes", () => {
   const whole = { x: ENTIRE, y: ENTIRE };
   expectSolutions(solve(["x^2 + y^2 = 25", "y = x + 1"], whole), "unique", [
@@ -325,7 +333,11 @@ test("bad arguments are named", () => {
   expect(() => solve(["x = 1", "y = 1", "x = y"], PLANE)).toThrow(/got 3 equations and 2 unknowns/);
   expect(() => solve(["x = 1", "y < 1"], PLANE)).toThrow(/is not an equation/);
   expect(() => solve([], {})).toThrow(RangeError);
-  expect(() => solve(["x = z", "y = 1"], PLANE)).toThrow(/"z"/);
+  expect(() => solve(["x = z", "y = 1"], PLANE)).toThrow(/"z".*Give it a range in the box/);
+  expect(() => solve(["xy = 1", "y = 1"], PLANE)).toThrow("Did you mean x*y?");
+  for (const list of ["x + y = 1, x = y", "x + y = 1; x = y"])
+    expect(() => solve(list, PLANE)).toThrow("Join several equations or conditions with &&");
+  expect(() => solve("x = 1,5", PLANE)).toThrow("decimal point");
   expect(() => solve(["x = 1", "y = 1"], PLANE, { parameters: { x: 1 } })).toThrow(
     /both an unknown and a parameter/,
   );

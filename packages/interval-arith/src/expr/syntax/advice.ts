@@ -18,6 +18,7 @@ const FIXES: Readonly<Record<string, string>> = {
   "[": `For a product write *. ${BRACKETS}, and a name may hold digits, as in x1`,
   "]": BRACKETS,
   ",": "Write numbers with a decimal point and no separators, as in 1234.5",
+  ";": "Join several equations or conditions with &&",
   ")": 'It closes no "("',
   ":": "A choice is written condition ? a : b, and a quotient a/b",
   "±": "Put the uncertain number in parentheses, as in (9.81 ± 0.02)",
@@ -27,8 +28,10 @@ const FIXES: Readonly<Record<string, string>> = {
 export function failExpecting(tokens: Tokens, what: string, fix?: string): never {
   const token = tokens.peek();
   const found = token.kind === "end" ? "the end" : show(tokens.source.slice(token.position, token.end));
+  const isList = token.text === "," && /[=<>≤≥].*,.*[=<>≤≥]/s.test(tokens.source);
+  const symbol = isList ? ";" : token.text;
   const usual =
-    token.kind === "number" ? "For a product write *" : token.kind === "symbol" ? FIXES[token.text] : "";
+    token.kind === "number" ? "For a product write *" : token.kind === "symbol" ? FIXES[symbol] : "";
   return tokens.fail(`expected ${what}, found ${found}`, token, fix ?? usual);
 }
 

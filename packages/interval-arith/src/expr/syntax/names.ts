@@ -7,6 +7,8 @@ export interface Names {
   readonly variables?: readonly string[];
   /** Without `variables`, every name is one but the constants, and those too if this says so. */
   readonly isBound?: (name: string) => boolean;
+  /** What to do about a name that is like none of `variables`. By default the nearest is suggested all the same. */
+  readonly otherwise?: string;
 }
 
 // Each constant is an operation on a number, so it is tight in every arithmetic.

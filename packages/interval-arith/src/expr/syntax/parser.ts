@@ -33,6 +33,8 @@ export interface Scope {
   isVariable(name: string): boolean;
   /** The only variables, if the caller has listed them. */
   readonly variables?: readonly string[];
+  /** The advice on a name that is like none of them. */
+  readonly otherwise?: string;
   /** For the formulas in definitions: the step behind each name. */
   readonly steps?: Readonly<Record<string, number>>;
 }
@@ -376,11 +378,9 @@ export class Parser implements Reader {
     }
     if (!isMember && !scope.variables) return builder.variable(text);
     this.checkNotApplied(token);
-    return tokens.fail(
-      `unknown name ${show(text)}`,
-      token,
-      adviceOnWord(text) ?? adviceOnName(text, scope.variables ?? [], !isMember),
-    );
+    const advice =
+      adviceOnWord(text) ?? adviceOnName(text, scope.variables ?? [], !isMember && !scope.otherwise);
+    return tokens.fail(`unknown name ${show(text)}`, token, advice || (isMember ? "" : scope.otherwise));
   }
 
   private number(read: () => Term): number {

@@ -20,7 +20,7 @@ export interface Reading {
 export function readTexts(
   caller: string,
   sources: readonly string[],
-  { variables, isBound }: Names = {},
+  { variables, isBound, otherwise }: Names = {},
 ): Reading {
   const builder = new ProgramBuilder(variables);
   const listed = new Set(variables);
@@ -34,7 +34,7 @@ export function readTexts(
       );
     const tokens = new Tokens(caller, source, isVariable);
     for (const name of tokens.dottedNames) dottedNames.add(name);
-    return new Parser(tokens, builder, { isVariable, variables }).text();
+    return new Parser(tokens, builder, { isVariable, variables, otherwise }).text();
   });
   return { builder, terms, bindable: variables ? [] : [...builder.constants, ...dottedNames] };
 }

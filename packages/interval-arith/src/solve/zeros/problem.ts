@@ -45,7 +45,10 @@ export function readProblem(
   const both = unknowns.find((name) => names.includes(name));
   if (both !== undefined)
     throw new RangeError(`${caller}: ${both} cannot be both an unknown and a parameter`);
-  const read = readRelations(caller, sources, { variables: [...unknowns, ...names] });
+  const read = readRelations(caller, sources, {
+    variables: [...unknowns, ...names],
+    otherwise: "Give it a range in the box, or a value in options.parameters",
+  });
   const { program, ranges } = liftUncertain(read.program);
   const parts = read.relations.flatMap(conjuncts);
   const differences = parts.flatMap((part) => (part.kind === "=" ? program.outputs[part.output] : []));
