@@ -17,7 +17,9 @@ function declarationOf(bundler) {
 
 // A user has only one bundler, in a version of their own.
 test.each(Object.keys(CONFIGS))("the types of the %s plugin import no package", (bundler) =>
-  expect(declarationOf(bundler).match(/(?<=(from |import\()")[^"]*/g)).toEqual(["../plugin/options.ts"]),
+  expect(ts.preProcessFile(declarationOf(bundler)).importedFiles.map(({ fileName }) => fileName)).toEqual([
+    "../plugin/options.ts",
+  ]),
 );
 
 test("each bundler's configuration takes its plugin", () => {
