@@ -4,7 +4,7 @@ import type { SolveOptions } from "./options.ts";
 type Given = Pick<SolveOptions, "tolerance">;
 
 /** About ten seconds, in the units of the engine. */
-export const DEFAULT_LIMITS = { work: 6e8 };
+export const DEFAULT_LIMITS = { work: 4e8 };
 
 /** It is absolute, so the two functions below adapt it to picofarads and to gigahertz. */
 const DEFAULT_TOLERANCE = 1e-10;

@@ -24,7 +24,7 @@ export interface Minimum {
    * the constraints hold. It is empty if there are provably none, and reaches up to +∞ until one is proved to exist.
    */
   readonly minimum: Interval;
-  /** Together they hold every point at which the minimum is reached. The most promising comes first. */
+  /** Together they hold every point at which the minimum is reached. The one with the best point found comes first. */
   readonly boxes: Record<string, Interval>[];
   /** Whether `minimum` is within the tolerance, or empty. */
   readonly converged: boolean;
@@ -37,7 +37,7 @@ export interface Maximum {
    * and reaches down to -∞ until one is proved to exist.
    */
   readonly maximum: Interval;
-  /** Together they hold every point at which the maximum is reached. The most promising comes first. */
+  /** Together they hold every point at which the maximum is reached. The one with the best point found comes first. */
   readonly boxes: Record<string, Interval>[];
   /** Whether `maximum` is within the tolerance, or empty. */
   readonly converged: boolean;

@@ -32,7 +32,7 @@ export interface Range {
  * ```ts
  * import { format } from "@ulpwise/interval-arith";
  *
- * // Two resistors in parallel. Plain evaluation gives [115.7, 150.6].
+ * // Two resistors in parallel. Plain evaluation gives about [113, 153].
  * const found = range("r*s / (r + s)", { r: "220 ± 5%", s: "330 ± 5%" });
  * format(found.range, { digits: 5 }); // => "[125.39, 138.61]"
  * ```

@@ -22,7 +22,7 @@ const ROUNDING = 2 ** -40;
 const MOST_POLISHED = 16;
 
 /** The work of keeping one candidate, in the engine's units. */
-const WORK_PER_BOX = 500;
+const WORK_PER_BOX = 800;
 
 /** A candidate, and the explorer of its case. */
 interface Entry extends Candidate {
