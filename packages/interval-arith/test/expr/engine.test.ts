@@ -12,7 +12,7 @@ import {
   truthOf,
 } from "../../src/expr/engine/index.ts";
 import * as I from "../../src/index.ts";
-import { around, CALLS, coordinate, EFFORT, fill, pick, template } from "./samples.ts";
+import { around, CALLS, coordinate, EFFORT, fill, pick, random, template } from "./samples.ts";
 
 const variables = ["x", "y", "z"];
 const programOf = (...sources) => readFormulas("test", sources, { variables });
@@ -41,6 +41,21 @@ test("the quick mode is sound for each function", () => {
   for (const source of [...CALLS, "x^5", "x^16", "x^17", "x^2.5", "x^-0.5"])
     checkQuickMode(source, 100 * EFFORT);
 });
+
+test.each(["sin(x)", "cos(x)", "tan(x)"])(
+  "the quick mode holds %s on slivers, near zeros, crests and poles too",
+  (source) => {
+    const [quick, tight] = ["quick", "tight"].map((mode) => new Engine(programOf(source), mode));
+    for (let i = 0; i < 2000 * EFFORT; i++) {
+      const lo =
+        (pick([0, 1, 2, -3, 1001]) * Math.PI) / 2 + (random() - 0.5) * 2 ** -pick([0, 8, 18, 20, 38, 50]);
+      const box = boxOf(lo, lo + pick([0, 2 ** -50, 2 ** -41, 2 ** -40]), 0, 0, 0, 0);
+      const flags = [quick.evaluateOne(0, box), tight.evaluateOne(0, box)];
+      if (!I.subset(tight.value(0), quick.value(0)) || flags[0] !== flags[1])
+        expect.fail(`${source} on ${box}`);
+    }
+  },
+);
 
 test("the quick mode is sound for compound formulas", () => {
   for (let i = 0; i < 400 * EFFORT; i++)

@@ -3,13 +3,19 @@ import { betweenPoles, betweenPolesAndZero, inside, type UnaryRule } from "../..
 import { angleRule } from "../../decorated/trigonometric.ts";
 import { CLOSED_UNIT } from "../../generic/domains.ts";
 import * as I from "../../index.ts";
-import { cos, sin } from "../kernels/elementary.ts";
+import { cos, putQuickTangent, sin } from "../kernels/elementary.ts";
 import { solveCosine, solveSine } from "../kernels/inverses.ts";
 import { binary, solvedBy, unary } from "../kernels/lift.ts";
+import { FLAWLESS, type Kernel } from "../kernels/registers.ts";
 import type { Family } from "./definition.ts";
 
 const unitRule: UnaryRule = (x) => inside(x, CLOSED_UNIT);
 const avoidsEnds = (x: Interval): boolean => x.lo > -1 && x.hi < 1;
+
+function tangent(): Kernel {
+  const plain = unary(I.tan, betweenPoles);
+  return (r, to, x, y, z) => (putQuickTangent(r, to, x) ? FLAWLESS : plain(r, to, x, y, z));
+}
 
 export const trigonometric = () =>
   ({
@@ -17,7 +23,7 @@ export const trigonometric = () =>
     cos: { names: ["Math.cos"], value: cos, slopes: ["-sin(x)"], inverses: [solveCosine], cost: 8 },
     tan: {
       names: ["Math.tan"],
-      value: unary(I.tan, betweenPoles),
+      value: tangent(),
       slopes: ["1 + v^2"],
       inverses: [solvedBy(I.tanRev)],
       cost: 20,

@@ -1,4 +1,5 @@
 // The commonest elementary functions, in place. `to` may be an operand.
+import { cos as cosOf, sin as sinOf, tan as tanOf } from "@ulpwise/ieee-core/elementary";
 import { cosBounds, expBounds, logBounds, sinBounds } from "@ulpwise/ieee-core/kernels";
 import * as bare from "../../bare/powers.ts";
 import { SMALL_EXPONENT, smallPowerBounds } from "../../bare/small-powers.ts";
@@ -31,13 +32,50 @@ export function log(r: Float64Array, to: number, x: number): number {
   return lo > 0 ? FLAWLESS : 0;
 }
 
+/** Whether the quick mode may take an operand for one point. That halves the cost of sampling a graph. */
+function isSliver(r: Float64Array, x: number): boolean {
+  return r[IS_TIGHT] === 0 && Math.abs(r[x + 1] - r[x]) <= 2 ** -40;
+}
+
+/**
+ * Encloses a function on the sliver `x`, given its nearest double at the lower end and a bound on its slope. False if
+ * the value is near 0, whose sign must be kept, or is not below `limit`. So the first term of the margin is far
+ * smaller than the value, and the second, two ulps or more, covers every rounding.
+ */
+function putAround(
+  r: Float64Array,
+  to: number,
+  x: number,
+  value: number,
+  slope: number,
+  limit: number,
+): boolean {
+  const size = Math.abs(value);
+  if (!(size > 2 ** -20 && size < limit)) return false;
+  const margin = slope * (r[x + 1] - r[x]) + size * 2 ** -51;
+  put(r, to, value - margin, value + margin);
+  return true;
+}
+
+/** Below this, a widened sine or cosine stays within [-1, 1]. */
+const NEAR_CREST = 1 - 2 ** -20;
+
+/** The tangent of a sliver that is far from a pole, so that its slope, 1 + tan², cannot double. False for any other. */
+export function putQuickTangent(r: Float64Array, to: number, x: number): boolean {
+  if (!isSliver(r, x)) return false;
+  const value = tanOf(r[x]);
+  return putAround(r, to, x, value, 2 * (1 + value * value), 2 ** 20);
+}
+
 export function sin(r: Float64Array, to: number, x: number): number {
+  if (isSliver(r, x) && putAround(r, to, x, sinOf(r[x]), 1, NEAR_CREST)) return FLAWLESS;
   copy(r, to, x);
   if (!isEmptyAt(r, to)) sinBounds(r, to);
   return withoutNegativeZero(r, to);
 }
 
 export function cos(r: Float64Array, to: number, x: number): number {
+  if (isSliver(r, x) && putAround(r, to, x, cosOf(r[x]), 1, NEAR_CREST)) return FLAWLESS;
   copy(r, to, x);
   if (!isEmptyAt(r, to)) cosBounds(r, to);
   return withoutNegativeZero(r, to);
