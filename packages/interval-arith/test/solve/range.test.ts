@@ -125,3 +125,12 @@ test("a bound by way of a shared subexpression holds", () => {
     ]);
   }
 });
+
+// Every term of these series is positive, so one that is cut short falls below the value at the far end.
+test.each(["(exp(x) - 1)/x", "(exp(x + 1) - e)/x", "(exp(x/3) - 1 - x/3)/x^2", "sinh(x)/x"])(
+  "the bound on %s allows for the rest of its series",
+  (source) => {
+    const { value } = new Singularities(readFormulas("test", [source])).bound(Float64Array.of(0, 2));
+    expect([big.subset(valueAt(source, { x: 2 }), value), value.hi < 10]).toEqual([true, true]);
+  },
+);
