@@ -49,7 +49,9 @@ export function range(
   const whole = withUncertainVariables(task);
   const ends = [whole, negated(whole)].map((end) => new Optimization(end, options, budget));
   const [below, above] = ends;
-  const isVoid = (): boolean => ends.some(({ minimum }) => isEmpty(minimum));
+  // The two searches rule out values from opposite ends, and none is left once they pass each other.
+  const isVoid = (): boolean =>
+    below.minimum.lo > -above.minimum.lo || ends.some(({ minimum }) => isEmpty(minimum));
   const enclosure = (): Interval => (isVoid() ? empty() : unchecked(below.minimum.lo, -above.minimum.lo));
   const progress = (): RangeProgress => ({
     steps: budget.steps,

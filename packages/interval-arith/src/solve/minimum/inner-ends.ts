@@ -22,5 +22,7 @@ export function readInnerEnds(caller: string, argument: string, bounds: Bounds):
   const { operation, operands } = program.steps[program.outputs[0]];
   if (operation !== "between") return [hi, lo];
   const ends = new Engine(ProgramBuilder.from(program).finish(operands), "tight");
-  return [lo === -Infinity ? lo : ends.hi(0), hi === Infinity ? hi : ends.lo(1)];
+  // An open end is the whole line. An outer end may also be infinite because its formula overflows.
+  const isOpen = (end: number): boolean => program.steps[operands[end]].text === "[entire]";
+  return [isOpen(0) ? lo : ends.hi(0), isOpen(1) ? hi : ends.lo(1)];
 }

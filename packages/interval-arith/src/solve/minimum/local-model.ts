@@ -33,6 +33,8 @@ export class LocalModel {
       if (!("parts" in relation)) return relation.kind === "!=" ? [] : [relation];
       const choices = relation.parts.map(rowsOf);
       if (relation.kind === "and") return choices.flat();
+      // A comparison of constants that fails, such as 0.1 > 0.2, is a choice among nothing.
+      if (choices.length === 0) return [];
       return choices.reduce((best, rows) => (distanceOf(rows) < distanceOf(best) ? rows : best));
     };
     this.rows = this.task.constraints.flatMap(rowsOf);

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { isMember, parse, subset } from "../../src/index.ts";
+import { maximize, minimize, range } from "../../src/solve/index.ts";
+
+test("a range is empty, and never reversed, once its two searches have passed each other", () => {
+  // The left side is 0 everywhere, which only small boxes show.
+  const constraints = ["sin(9x)*cos(9x) - sin(18x)/2 > 0.2"];
+  for (const maxSteps of [80, 140, 200, 400]) {
+    const found = range("x", { x: [0, 10] }, { constraints, maxSteps });
+    expect(found.converged).toBe(found.range.lo === Infinity);
+    if (found.range.lo > found.range.hi) expect(found.range.lo).toBe(Infinity);
+  }
+});
+
+test("a comparison of constants may fail among alternatives", () => {
+  const { minimum } = minimize("x", { x: [-1, 1] }, { constraints: ["x >= 0.5 || 0.1 > 0.2"] });
+  expect(isMember(0.5, minimum)).toBe(true);
+  expect(minimum.hi).toBeLessThan(0.5001);
+  expect(isMember(1, minimize("x > 0 && 0.2 > 0.1 ? 2 : 1 - x", { x: [-1, 1] }).minimum)).toBe(true);
+});
+
+test("an end whose formula overflows is not taken to be open", () => {
+  const e = parse("2.718281828459045235");
+  expect(subset(e, maximize("x", { x: "[0, exp(800)/exp(799)]" }).maximum)).toBe(true);
+  expect(subset(e, maximize("-x", { x: "[-exp(800)/exp(799), 0]" }).maximum)).toBe(true);
+  expect(minimize("exp(-x)", { x: "[pi, inf]" }).converged).toBe(true);
+});
