@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { isMember, parse, subset } from "../../src/index.ts";
-import { maximize, minimize, range } from "../../src/solve/index.ts";
+import { isMember, parse, subset, wid } from "../../src/index.ts";
+import { integrate, maximize, minimize, range } from "../../src/solve/index.ts";
 
 test("a range is empty, and never reversed, once its two searches have passed each other", () => {
   // The left side is 0 everywhere, which only small boxes show.
@@ -21,7 +21,18 @@ test("a comparison of constants may fail among alternatives", () => {
 
 test("an end whose formula overflows is not taken to be open", () => {
   const e = parse("2.718281828459045235");
-  expect(subset(e, maximize("x", { x: "[0, exp(800)/exp(799)]" }).maximum)).toBe(true);
-  expect(subset(e, maximize("-x", { x: "[-exp(800)/exp(799), 0]" }).maximum)).toBe(true);
+  expect(subset(e, maximize("x", { x: "[0, exp(800)/exp(799)]" }, { maxSteps: 50 }).maximum)).toBe(true);
+  expect(subset(e, maximize("-x", { x: "[-exp(800)/exp(799), 0]" }, { maxSteps: 50 }).maximum)).toBe(true);
   expect(minimize("exp(-x)", { x: "[pi, inf]" }).converged).toBe(true);
+});
+
+test("an uncertain exponent is integrated up to a singular end", () => {
+  // The integral is 1 / (k + 1), from 2/3 to 2.
+  const { value } = integrate("x^k", 0, 1, { parameters: { k: [-0.5, 0.5] }, maxSteps: 200 });
+  expect(subset(parse("[2/3, 2]"), value)).toBe(true);
+  expect(wid(value)).toBeLessThan(1.34);
+  const tail = integrate("x^-k", 1, Infinity, { parameters: { k: [2, 3] }, maxSteps: 200 }).value;
+  expect(subset(parse("[0.5, 1]"), tail)).toBe(true);
+  expect(wid(tail)).toBeLessThan(0.51);
+  expect(integrate("x^k", 0, 1, { parameters: { k: [-1, 0] }, maxSteps: 200 }).value.hi).toBe(Infinity);
 });

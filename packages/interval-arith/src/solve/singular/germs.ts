@@ -113,9 +113,9 @@ function degreeOf(operation: OperationName, second: Germ | undefined, n: number)
   return ratio && I.div(ratio[0], ratio[1]);
 }
 
-/** Whether a germ is a constant, up to rounding. */
+/** Whether no more is known of a germ than a bounded range, as for a constant or a parameter. */
 function isConstant({ terms, value }: Germ): boolean {
-  return terms.every(({ power }) => I.isZero(power)) && I.wid(value) <= 2 ** -40 * I.mig(value);
+  return terms.every(({ power }) => I.isZero(power)) && I.isCommonInterval(value);
 }
 
 /** exp(u) for a u that tends to an infinity. It rests on t^-p ≥ 1 − p log(t), so that exp(-a t^-p) ≤ exp(-a) t^(ap). */

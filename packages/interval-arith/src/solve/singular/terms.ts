@@ -17,7 +17,7 @@ import {
   ZERO,
 } from "../../index.ts";
 
-/** factor × t^power. The power is an interval only because 1/3 is no double. */
+/** factor × t^power. The power is an interval since 1/3 is no double, and an exponent may be uncertain. */
 export interface Term {
   readonly power: Interval;
   readonly factor: Interval;
