@@ -2,7 +2,7 @@ import { CONTINUOUS, DEFINED, type Program, type Relation } from "../expr/engine
 import type { FlatBox } from "../solve/box.ts";
 import { AffineForms } from "../solve/linear/affine.ts";
 import { EPSILON, middleOf } from "../solve/linear/rounding.ts";
-import type { Axis } from "./axis.ts";
+import type { Axis, Span } from "./axis.ts";
 import { Branches } from "./branches.ts";
 import { Holes } from "./holes.ts";
 import { type Comparison, Judge, NONE, type Reduced, type Shade, SOME, UNDECIDED } from "./judge.ts";
@@ -10,9 +10,6 @@ import { Plane } from "./plane.ts";
 
 /** What one look at a cell shows: every point is a solution, none is, `plane` describes it, or nothing. */
 export type Sight = "all" | "none" | "plane" | "nothing";
-
-/** An interval around one coordinate of a point. */
-type Span = readonly [number, number];
 
 /** Looks at cells, which are rectangles of many pixels or of part of one. */
 export class Cells {

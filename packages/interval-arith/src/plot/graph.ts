@@ -1,12 +1,12 @@
 import { checkInteger, checkObject, outOfRange } from "@ulpwise/tooling/checks";
-import type { Interval } from "../bare/types.ts";
 import type { Expression } from "../expr/compile.ts";
 import { readRelations } from "../expr/engine/index.ts";
 import { type Bounds, readBounds } from "../solve/bounds.ts";
 import { Budget } from "../solve/budget.ts";
 import { sourceOf } from "../solve/formulas.ts";
+import { readInnerEnds } from "../solve/minimum/inner-ends.ts";
 import type { SolveOptions } from "../solve/options.ts";
-import { Axis } from "./axis.ts";
+import { Axis, type Span } from "./axis.ts";
 import { Cells } from "./cells.ts";
 import { paintCoarsely } from "./coarse.ts";
 import { paintFinely } from "./fine.ts";
@@ -32,10 +32,18 @@ export type GraphOptions = Omit<SolveOptions, "tolerance">;
 
 const MOST_PIXELS_PER_SIDE = 16_384;
 
-function readRange(argument: string, bounds: Bounds): Interval {
+/** The lower and the upper end of a range. */
+function readRange(argument: string, bounds: Bounds): [Span, Span] {
   const range = readBounds("graph", argument, bounds);
-  if (range.lo < range.hi && range.hi - range.lo < Infinity) return range;
-  throw outOfRange("graph", argument, "a range of finite, positive length", String(range));
+  if (!(range.lo < range.hi && range.hi - range.lo < Infinity))
+    throw outOfRange("graph", argument, "a range of finite, positive length", String(range));
+  // Other text, such as "2 (1 ± 3)", names no ends, so it stands for the interval that encloses it.
+  const namesEnds = typeof bounds !== "string" || /^\s*\[[^[\]]*\]\s*$/.test(bounds);
+  const [lo, hi] = namesEnds ? readInnerEnds("graph", argument, bounds) : [range.lo, range.hi];
+  return [
+    [range.lo, Math.min(lo, range.hi)],
+    [Math.max(hi, range.lo), range.hi],
+  ];
 }
 
 /**
@@ -58,7 +66,8 @@ export function graph(relation: string | Expression, view: View, options: GraphO
   const source = sourceOf("graph", "relation", relation);
   checkObject("graph", "view", view);
   const { width, height } = view;
-  const [x, y] = [readRange("x", view.x), readRange("y", view.y)];
+  const [left, right] = readRange("x", view.x);
+  const [bottom, top] = readRange("y", view.y);
   checkInteger("graph", "width", width, 1, MOST_PIXELS_PER_SIDE);
   checkInteger("graph", "height", height, 1, MOST_PIXELS_PER_SIDE);
   const budget = new Budget("graph", options, { steps: 1e6 + 2 * width * height });
@@ -67,7 +76,8 @@ export function graph(relation: string | Expression, view: View, options: GraphO
     otherwise: "The only variables are x and y, so write a number in its place",
   });
 
-  const cells = new Cells(program, relations[0], new Axis(x.lo, x.hi, width), new Axis(y.hi, y.lo, height));
+  const [x, y] = [new Axis(left, right, width, true), new Axis(top, bottom, height, false)];
+  const cells = new Cells(program, relations[0], x, y);
   const picture = new Picture(width, height);
   const { hard, unseen } = paintCoarsely(cells, picture, budget);
   const pending = unseen + paintFinely(cells, picture, hard, budget);

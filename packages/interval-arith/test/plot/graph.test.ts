@@ -91,6 +91,26 @@ test("a curve is proved right up to the edge of its domain", () => {
   expect(differences(graph("y = log(x - 0.1)", view), model(view, holds))).toEqual([]);
 });
 
+test.each([[[0, "pi"]], ["[0, pi]"]])(
+  "nothing is proved from just beyond the edge of the view %j",
+  (range) => {
+    const size = { width: 4, height: 4 };
+    expect(graph("sin(x) < 0", { x: range, y: [0, 1], ...size })).not.toContain(2);
+    expect(graph("sin(y) < 0", { x: [0, 1], y: range, ...size })).not.toContain(2);
+    expect(
+      graph("sin(x) = 0", { x: range, y: [0, 1], ...size })
+        .slice(0, 4)
+        .join(""),
+    ).toMatch(/^200[12]$/);
+    expect(graph("y = 0.5 sin(x) + 0.6", { x: range, y: [0, 2], ...size }).join("")).toBe("0000022022220000");
+  },
+);
+
+test.each(["0 ± 4", "(0 ± 2)*2", "[-2, 2]*2"])("the view %s is the same as [-4, 4]", (x) => {
+  const view = { y: [-2, 2], width: 8, height: 4 };
+  expect(graph("y = x", { ...view, x })).toEqual(graph("y = x", { ...view, x: [-4, 4] }));
+});
+
 test("a view only a few doubles wide loses nothing", () => {
   const side = [1, 1 + 2 ** -50];
   const pixels = graph("y = x", { x: side, y: side, width: 16, height: 16 });
