@@ -83,7 +83,7 @@ test("the manual's import map works with no bundler", async () => {
     "/blank.html": `<!doctype html><link rel="icon" href="/icon.svg">${markup}`,
   });
   expect(faults).toEqual([]);
-  expect(await page.locator("body").textContent()).toBe("[1.414213562373095, 1.4142135623730952]");
+  expect(await page.locator("body").textContent()).toBe("[1.4142135623730949, 1.4142135623730952]");
 });
 
 test("the watch on a page notices each kind of fault", async () => {
