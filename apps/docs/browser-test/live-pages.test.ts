@@ -46,15 +46,13 @@ async function openPanel(name, path = PATHS[name]) {
   };
 }
 
-/** The opacity of the graph's pixel at these shares of its width and height. */
-const inkAt = (panel, across, down) =>
-  panel
-    .locator("canvas")
-    .evaluate(
-      (canvas, [x, y]) =>
-        canvas.getContext("2d").getImageData(x * canvas.width, y * canvas.height, 1, 1).data[3],
-      [across, down],
-    );
+/** Whether the graph has ink in the middle of its upper right quarter, and of its lower right one. */
+const inkedQuarters = (panel) =>
+  panel.locator("canvas").evaluate((canvas) => {
+    const { width, height } = canvas;
+    const column = canvas.getContext("2d").getImageData(0.75 * width, 0, 1, height).data;
+    return [0.25, 0.75].map((down) => column[4 * Math.floor(down * height) + 3] > 0);
+  });
 
 describe("the graph", () => {
   test("paints a region, and marks the proved solutions of two equations", async () => {
@@ -66,10 +64,7 @@ describe("the graph", () => {
     await field("Relation").fill("x > 0 && y > 0");
     await field("Second relation").fill("");
     await reaches("done");
-    expect([await inkAt(panel, 0.75, 0.25), await inkAt(panel, 0.75, 0.75)].map(Boolean)).toEqual([
-      true,
-      false,
-    ]);
+    expect(await inkedQuarters(panel)).toEqual([true, false]);
   });
 
   test("pans and zooms by mouse, wheel, keyboard and button", async () => {

@@ -51,11 +51,9 @@ test.for(examples.map((example) => [example.place, example]))("%s", async ([, { 
   await run(code);
 });
 
-if (process.env.ULPWISE_EXAMPLES) {
-  test("every export has a sentence, and every function and class an example or a link to one", () => {
-    expect(tsdoc.gaps.filter((gap) => only.test(gap))).toEqual([]);
-  });
-}
+test("every export has a sentence, and every function and class an example or a link to one", () => {
+  expect(tsdoc.gaps.filter((gap) => only.test(gap))).toEqual([]);
+});
 
 describe("the check itself", () => {
   test("notices a type error", () => {

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
@@ -18,14 +17,12 @@ function withImports(code, specifier, exported) {
 
 /** The examples in the TSDoc of the built packages, and a line for each export that lacks a sentence or an example. */
 export function readTsdoc(packages) {
-  const entries = packages
-    .flatMap(({ folder, manifest, specifiers }) =>
-      specifiers.map((specifier) => ({
-        specifier,
-        path: join(folder, `dist${specifier.slice(manifest.name.length) || "/index"}.d.ts`),
-      })),
-    )
-    .filter(({ path }) => !process.env.ULPWISE_EXAMPLES || existsSync(path));
+  const entries = packages.flatMap(({ folder, manifest, specifiers }) =>
+    specifiers.map((specifier) => ({
+      specifier,
+      path: join(folder, `dist${specifier.slice(manifest.name.length) || "/index"}.d.ts`),
+    })),
+  );
   const program = ts.createProgram(
     entries.map(({ path }) => path),
     { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
