@@ -1,3 +1,4 @@
+import type { Bindings } from "../expr/bindings.ts";
 import type { Expression } from "../expr/compile.ts";
 import { ProgramBuilder } from "../expr/engine/index.ts";
 import { isEmpty } from "../index.ts";
@@ -24,6 +25,18 @@ function withOneEquation(problem: Problem): Problem {
   return { ...problem, equations: builder.finish([builder.number("0")]) };
 }
 
+/** A domain may also be written as the box of the other solvers, which names the unknown. */
+function splitDomain(domain: Bounds | Bindings<Bounds>): [name: string | undefined, range: Bounds] {
+  const names =
+    typeof domain === "object" && domain !== null && !Array.isArray(domain) ? Object.keys(domain) : [];
+  if (names.length === 0 || "lo" in (domain as object) || "hi" in (domain as object))
+    return [undefined, domain as Bounds];
+  if (names.length === 1) return [names[0], (domain as Bindings<Bounds>)[names[0]]];
+  throw new RangeError(
+    `roots: domain must give the range of one unknown, got ${names.slice(0, 5).join(", ")}. Use solve for several, or move the others to options.parameters`,
+  );
+}
+
 /**
  * Finds all the roots of an equation in one unknown, with proof. They come as disjoint intervals in ascending order,
  * and no root in `domain` lies outside them.
@@ -33,7 +46,8 @@ function withOneEquation(problem: Problem): Problem {
  *
  * @param expression - An equation such as `"cos(x) = x"`, or a bare expression, which means "= 0". It may carry
  * conditions, as in `"x^2 = 2 && x > 0"`. The unknown may have any name, `E` and `e` included.
- * @param domain - The range to search, such as `[0, 1]` or `["-pi", "pi"]`. It may be unbounded.
+ * @param domain - The range to search, such as `[0, 1]` or `["-pi", "pi"]`. It may be unbounded, and may name the
+ * unknown, as in `{ x: [0, 1] }`.
  * @throws `SyntaxError` for a formula that cannot be read.
  * @throws `RangeError` if it is unclear which name is the unknown, or a range or an option is out of order.
  * @example
@@ -48,13 +62,14 @@ function withOneEquation(problem: Problem): Problem {
  */
 export function roots(
   expression: string | Expression,
-  domain: Bounds,
+  domain: Bounds | Bindings<Bounds>,
   options: EquationOptions = {},
 ): Root[] {
   const source = sourceOf("roots", "expression", expression);
   const parameters = readParameters("roots", options);
-  const unknown = unknownOf("roots", expression, parameters.names);
-  const whole = readBounds("roots", "domain", domain);
+  const [named, range] = splitDomain(domain);
+  const unknown = named ?? unknownOf("roots", expression, parameters.names);
+  const whole = readBounds("roots", named ?? "domain", range);
   const budget = new Budget("roots", options, { steps: 100_000, tolerance: toleranceFor(flatten([whole])) });
   const problem = withOneEquation(readProblem("roots", [source], [unknown ?? NAMELESS], parameters));
   if (unknown === undefined && parameters.names.length > 0) {

@@ -284,3 +284,11 @@ test("bad arguments are named", () => {
   for (const options of [null, { tolerance: "1" }, { onProgress: 1 }])
     expect(() => roots("x", TEN, options)).toThrow(TypeError);
 });
+
+test("a domain may name the unknown, as a box does", () => {
+  expect(roots("x^2 = 2", { x: [0, 2] })).toEqual(roots("x^2 = 2", [0, 2]));
+  expect(roots("e = log(E)", { e: [0, 2] })[0].interval.lo).toBeCloseTo(1, 14);
+  expect(() => roots("y^2 = 2", { x: [0, 2] })).toThrow('"y"');
+  expect(() => roots("x = y", { x: [0, 2], y: 1 })).toThrow("Use solve for several");
+  expect(() => roots("x = 1", { x: [0, 2] }, { parameters: { x: 1 } })).toThrow(/^roots: .*x/);
+});
