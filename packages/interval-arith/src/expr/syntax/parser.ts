@@ -14,7 +14,8 @@ import { show } from "@ulpwise/tooling/checks";
 import type { ProgramBuilder } from "../program/builder.ts";
 import { adviceOnWord, failExpecting } from "./advice.ts";
 import { checkExponent, type Reader, readCall } from "./calls.ts";
-import { adviceOnName, constantNamed, FUNCTIONS } from "./names.ts";
+import { Juxtaposition } from "./juxtaposition.ts";
+import { adviceOnName, constantNamed } from "./names.ts";
 import type { Token, Tokens } from "./tokens.ts";
 import { readBracketed, readPlusMinus } from "./uncertain.ts";
 
@@ -46,12 +47,16 @@ export class Parser implements Reader {
   private depth = 0;
   /** Whether the innermost bracket is a `|`, so that the next `|` after an operand closes it. */
   private isInBars = false;
+  private readonly juxtaposition: Juxtaposition;
 
   constructor(
     readonly tokens: Tokens,
     readonly builder: ProgramBuilder,
     private readonly scope: Scope,
-  ) {}
+  ) {
+    const factors = { isNext: () => this.startsFactor(), skip: () => this.signed() };
+    this.juxtaposition = new Juxtaposition(tokens, scope.isVariable, factors);
+  }
 
   text(): Term {
     const term = this.isEquationWithChoice() ? this.equation() : this.group();
@@ -121,16 +126,12 @@ export class Parser implements Reader {
 
   private either(): Term {
     const takeOr = (): boolean => this.isAtOr() && !!this.tokens.advance() && !!this.tokens.advance();
-    return this.connected(
-      "or",
-      () =>
-        this.connected(
-          "and",
-          () => this.comparison(),
-          () => !!this.tokens.take("&&"),
-        ),
-      takeOr,
-    );
+    return this.connected("or", () => this.both(), takeOr);
+  }
+
+  private both(): Term {
+    const takeAnd = (): boolean => !!this.tokens.take("&&");
+    return this.connected("and", () => this.comparison(), takeAnd);
   }
 
   private isAtOr(): boolean {
@@ -189,12 +190,12 @@ export class Parser implements Reader {
       const before = tokens.since(start);
       const sign = tokens.take("*", "/");
       if (!sign && !this.startsFactor()) return left;
-      if (!sign) this.checkSideBySide();
+      if (!sign) this.juxtaposition.checkSideBySide();
       const next = tokens.peek();
       const operands = [this.asNumber(left, start), this.number(() => this.signed())];
       if (sign === "/" && this.startsFactor()) {
         const divisor = tokens.since(next);
-        this.failAmbiguous(
+        this.juxtaposition.failAmbiguous(
           start,
           (factor) => `${before}/(${divisor}*${factor}) or (${before}/${divisor})*${factor}`,
         );
@@ -208,32 +209,6 @@ export class Parser implements Reader {
     const { kind, text } = this.tokens.peek();
     if (text === "|") return !this.isInBars && !this.isAtOr();
     return kind === "name" || text === "(" || text === "√" || text === "∛";
-  }
-
-  /** Refuses neighbours that only look like a product: `a and b`, `1_000`, `0b101`. */
-  private checkSideBySide(): void {
-    const { tokens } = this;
-    const [last, next] = [tokens.peek(-1), tokens.peek()];
-    for (const token of [last, next]) {
-      const fix = token.kind === "name" && !this.scope.isVariable(token.text) && adviceOnWord(token.text);
-      if (fix && !(token.text === "mod" && tokens.peek(1).text === "(" && tokens.isAdjacent(1)))
-        tokens.fail(`${show(token.text)} is no operator`, token, fix);
-    }
-    if (
-      last.kind === "number" &&
-      tokens.isAdjacent() &&
-      /^(0[bo]\d|.*\d_\d)/.test(last.text + next.text.slice(0, 2))
-    )
-      tokens.fail("expected a decimal or hexadecimal number", last, "Write it in digits alone, as in 1000");
-  }
-
-  /** Throws for a factor that may or may not belong to the divisor, exponent or root before it. */
-  private failAmbiguous(start: Token, readings: (factor: string) => string): never {
-    const { tokens } = this;
-    this.checkSideBySide();
-    const next = tokens.peek();
-    this.signed();
-    return tokens.fail(`${tokens.since(start)} is ambiguous`, next, `Write ${readings(tokens.since(next))}`);
   }
 
   /** Every cycle of the grammar passes through here. */
@@ -277,40 +252,15 @@ export class Parser implements Reader {
         this.number(() => this.signed()),
         first,
       );
-    if (isLoneName) this.checkNotApplied(start);
-    if (first && this.startsFactor() && !this.endsExponent(hasVaryingBase)) {
+    if (isLoneName) this.juxtaposition.checkNotApplied(start);
+    if (first && this.startsFactor() && !this.juxtaposition.endsExponent(hasVaryingBase)) {
       const exponent = tokens.since(first);
-      this.failAmbiguous(
+      this.juxtaposition.failAmbiguous(
         start,
         (factor) => `${base}^(${exponent}*${factor}) or (${base}^${exponent})*${factor}`,
       );
     }
     return term;
-  }
-
-  /** Whether a factor is plainly no part of the exponent before it: `x^(n)y`, `x^2 y`, `e^x sin(x)`. */
-  private endsExponent(hasVaryingBase: boolean): boolean {
-    const { tokens } = this;
-    if (tokens.peek(-1).text === ")") return true;
-    return (
-      !tokens.isAdjacent() &&
-      (FUNCTIONS.has(tokens.peek().text) || (hasVaryingBase && tokens.peek(-1).kind === "number"))
-    );
-  }
-
-  /** A function's name may be a variable's too, but not in `sin x` or `sin²(x)`. */
-  private checkNotApplied(name: Token): void {
-    const { tokens } = this;
-    if (!FUNCTIONS.has(name.text) || this.scope.isVariable(name.text)) return;
-    if (!this.startsFactor() && tokens.peek().kind !== "number") return;
-    const power = tokens.since(name).slice(name.text.length).trim();
-    const first = tokens.peek();
-    this.signed();
-    if (first.kind === "number" && this.startsFactor() && tokens.isAdjacent()) this.signed();
-    const argument = first.text === "(" ? tokens.since(first) : `(${tokens.since(first)})`;
-    const inverse =
-      /-1|⁻¹/.test(power) && FUNCTIONS.has(`a${name.text}`) ? `a${name.text}${argument} or ` : "";
-    tokens.fail(`expected "(" after ${name.text}`, name, `Write ${inverse}${name.text}${argument}${power}`);
   }
 
   private atom(): Term {
@@ -357,7 +307,7 @@ export class Parser implements Reader {
       tokens.peek().text !== sign.text
     ) {
       const written = tokens.since(first);
-      this.failAmbiguous(
+      this.juxtaposition.failAmbiguous(
         sign,
         (factor) => `${sign.text}(${written}*${factor}) or ${sign.text}(${written})*${factor}`,
       );
@@ -377,7 +327,7 @@ export class Parser implements Reader {
       return builder.apply(constant[0], [builder.number(constant[1])]);
     }
     if (!isMember && !scope.variables) return builder.variable(text);
-    this.checkNotApplied(token);
+    this.juxtaposition.checkNotApplied(token);
     const advice =
       adviceOnWord(text) ?? adviceOnName(text, scope.variables ?? [], !isMember && !scope.otherwise);
     return tokens.fail(`unknown name ${show(text)}`, token, advice || (isMember ? "" : scope.otherwise));
