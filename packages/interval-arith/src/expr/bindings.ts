@@ -21,7 +21,13 @@ export type Value = IntervalLike | string | readonly (number | string)[];
 /** Throws unless `bindings`, the argument `name` of `caller`, can map names to values. */
 export function checkBindings(caller: string, name: string, bindings: Bindings<unknown>): void {
   if (typeof bindings === "object" && bindings !== null && !(Symbol.iterator in bindings)) return;
-  throw wrongType(caller, name, "a plain object that maps names to intervals", bindings);
+  throw wrongType(
+    caller,
+    name,
+    "a plain object that maps names to intervals",
+    bindings,
+    "Write it like { x: [0, 1] }",
+  );
 }
 
 /** The value of the variable `name`, which must be bound. */
@@ -57,11 +63,22 @@ function valueOfPair(caller: string, name: string, pair: readonly unknown[]): In
   );
 }
 
+/** `operand`, for a place that also takes text or a pair. Those are the easier fixes, so its errors offer them. */
+export function operandOrAdvice(value: IntervalLike, label: string): Interval {
+  try {
+    return operand(value, label);
+  } catch (error) {
+    if (Number.isFinite(value)) (error as Error).message += `. Here the text "${value}" will do too`;
+    else if (error instanceof TypeError) error.message += '. Write a range like [0, 1] or "5 ± 1"';
+    throw error;
+  }
+}
+
 /** The interval that the argument or variable `name` of `caller` stands for. It may be the caller's own object. */
 export function readValue(caller: string, name: string, value: Value): Interval {
   if (typeof value === "string") return valueOfText(caller, name, value);
   if (Array.isArray(value)) return valueOfPair(caller, name, value);
-  return operand(value as IntervalLike, `${caller}: ${name}`);
+  return operandOrAdvice(value as IntervalLike, `${caller}: ${name}`);
 }
 
 /** Every binding, as a bare interval. */

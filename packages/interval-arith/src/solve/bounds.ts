@@ -1,9 +1,8 @@
 // Reads the ranges that solvers are given: intervals, pairs of numbers or formulas, and text.
 import { outOfRange, wrongType } from "@ulpwise/tooling/checks";
-import { operand } from "../bare/operand.ts";
 import type { Interval, IntervalLike } from "../bare/types.ts";
 import { unchecked } from "../bare/value.ts";
-import { type Bindings, checkBindings } from "../expr/bindings.ts";
+import { type Bindings, checkBindings, operandOrAdvice } from "../expr/bindings.ts";
 import { compile } from "../expr/compile.ts";
 import { isEmpty, parse, tryParse } from "../index.ts";
 
@@ -83,7 +82,7 @@ function readText(caller: string, argument: string, text: string): Interval {
 export function readBounds(caller: string, argument: string, bounds: Bounds): Interval {
   if (typeof bounds === "string") return readText(caller, argument, bounds);
   if (Array.isArray(bounds)) return readPair(caller, argument, bounds);
-  const { lo, hi } = operand(bounds as IntervalLike, `${caller}: ${argument}`);
+  const { lo, hi } = operandOrAdvice(bounds as IntervalLike, `${caller}: ${argument}`);
   return unchecked(lo, hi);
 }
 

@@ -11,7 +11,9 @@ import type { EquationOptions } from "./options.ts";
 export function sourceOf(caller: string, argument: string, formula: string | Expression): string {
   const source = typeof formula === "string" ? formula : formula?.source;
   if (typeof source === "string") return source;
-  throw wrongType(caller, argument, "text or come from compile", formula);
+  const advice =
+    typeof formula === "function" ? 'Put the formula itself in quotes, as in "x^2 - 2"' : undefined;
+  throw wrongType(caller, argument, "text or come from compile", formula, advice);
 }
 
 export function readParameters(

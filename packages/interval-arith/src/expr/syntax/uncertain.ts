@@ -6,6 +6,8 @@ import { failExpecting } from "./advice.ts";
 import type { Reader } from "./calls.ts";
 import type { Token } from "./tokens.ts";
 
+const UNIT_PREFIX = /\d ?[pnuµμmkKMG]/;
+
 /** Whether two constants have values, and the first is not known to be the greater. */
 function areInOrder(builder: ProgramBuilder, ends: readonly number[]): boolean {
   const [lo, hi] = ends.map((end) => builder.fractionAt(end));
@@ -19,7 +21,9 @@ function between({ tokens, builder }: Reader, start: Token, ends: readonly numbe
     tokens.fail(
       `the uncertain number ${tokens.since(start)} holds a variable`,
       start,
-      "Write it as x + (0 ± 1), x*(1 ± 5%) or x*[1, 2]",
+      UNIT_PREFIX.test(tokens.since(start))
+        ? "Units are not read: write 4.7k as 4.7e3, and 100n as 100e-9"
+        : "Write it as x + (0 ± 1), x*(1 ± 5%) or x*[1, 2]",
     );
   if (!areInOrder(builder, ends))
     throw new RangeError(tokens.message(`${tokens.since(start)} ${fault}`, start));
