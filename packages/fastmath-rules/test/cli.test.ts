@@ -173,3 +173,10 @@ test("the program reads standard input and sets its exit status", () => {
   expect(spawn(source("x ** 3"))).toMatchObject({ status: 0, stdout: source("x * x * x") });
   expect(spawn('"use fastmath"; (')).toMatchObject({ status: 1, stdout: "" });
 });
+
+test("a file name in place of a formula is pointed to transform", () => {
+  for (const command of ["explain", "improve"])
+    for (const name of ["physics.ts", "./src/physics.mjs"])
+      expect(run([command, name]).stderr).toContain(`use: fastmath transform ${name}\n`);
+  expect(run(["explain", "2 * event.ts"]).stderr).toBe("");
+});

@@ -26,6 +26,13 @@ export interface Outcome {
   readonly stderr: string;
 }
 
+/** `physics.ts` and `src/physics.ts` are valid JavaScript, so nothing else would say that no file was read. */
+function noteOnFileName(name: string, args: readonly string[]): string {
+  const file = args.find((arg) => /^[\w./\\-]+\.([cm]?[jt]sx?|vue|svelte)$/.test(arg));
+  if (file === undefined || (name !== "explain" && name !== "improve")) return "";
+  return `fastmath: ${name} reads a formula, not a file. For a file, use: fastmath transform ${file}\n`;
+}
+
 /** Runs the command line `args`. A slow command tells `showStatus` how far it has come. */
 export function run(args: readonly string[], showStatus: ShowStatus = () => {}): Outcome {
   const [name, ...rest] = args;
@@ -34,16 +41,17 @@ export function run(args: readonly string[], showStatus: ShowStatus = () => {}):
   if (name === "help" || args.includes("--help") || args.includes("-h")) {
     return { status: 0, stdout: command?.help ?? HELP, stderr: "" };
   }
+  const note = noteOnFileName(name, rest);
   try {
     if (!command) throw new UsageError(`unknown command "${name}"`);
-    let stderr = "";
+    let stderr = note;
     const warn = (warning: string): void => {
       stderr += `fastmath: ${warning}\n`;
     };
     const stdout = command.run(rest, warn, showStatus);
     return { status: 0, stdout, stderr };
   } catch (error) {
-    const message = `fastmath: ${(error as Error).message}\n`;
+    const message = `${note}fastmath: ${(error as Error).message}\n`;
     if (!(error instanceof UsageError)) return { status: 1, stdout: "", stderr: message };
     return { status: 2, stdout: "", stderr: `${message}See fastmath ${command ? `${name} ` : ""}--help.\n` };
   }
