@@ -58,7 +58,7 @@ test.each([
   [[], "an expression is needed"],
   [["x", "+", "1"], "Put the expression in quotes"],
   [["x +"], "at position 3"],
-  [["x + y", "x=1"], 'the variable "y" is not bound'],
+  [["x + y", "x=1"], 'the variable "y" is not bound. Add y='],
   [["sinx", "x=1"], "Did you mean sin(x)?"],
   [["x", "x=2..1"], "write [1, 2]"],
   [["x", "x=1", "x=2"], "x is bound twice"],

@@ -61,7 +61,10 @@ function readFormula(text: string, names: readonly string[]): Expression {
   try {
     return compile(text, { variables: names });
   } catch (error) {
-    const [advice = ""] = /(?:Did you mean|It is a function).*/.exec((error as Error).message) ?? [];
+    // Any two letters are a near miss of each other.
+    const isLetter = unbound?.length === 1;
+    const [advice = ""] =
+      (!isLetter && /(?:Did you mean|It is a function).*/.exec((error as Error).message)) || [];
     const binding = `${advice ? "Or add" : "Add"} ${unbound}=[lo,hi]`;
     throw new Error(`the variable "${unbound}" is not bound. ${advice} ${binding}`.replace("  ", " "));
   }

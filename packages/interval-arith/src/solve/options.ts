@@ -47,6 +47,11 @@ export interface EquationOptions extends SolveOptions {
 export interface OptimizeOptions<Report = Progress> extends SolveOptions<Report> {
   /** Relations that a point must meet to count, such as `["x^2 + y^2 <= 1", "x = 2y"]`. */
   readonly constraints?: string | readonly string[];
+  /**
+   * Quantities that are given and not chosen, such as `{ k: "2 ± 0.1" }`. The answer holds for every value of them, so
+   * a minimum or a maximum is as wide as they make it.
+   */
+  readonly parameters?: Bindings<Bounds>;
 }
 
 /** How far `maximize` has come. */

@@ -31,7 +31,10 @@ function splitDomain(domain: Bounds | Bindings<Bounds>): [name: string | undefin
     typeof domain === "object" && domain !== null && !Array.isArray(domain) ? Object.keys(domain) : [];
   if (names.length === 0 || "lo" in (domain as object) || "hi" in (domain as object))
     return [undefined, domain as Bounds];
-  if (names.length === 1) return [names[0], (domain as Bindings<Bounds>)[names[0]]];
+  const range = (domain as Bindings<Bounds>)[names[0]];
+  // Plain numbers, as in { from: 0, to: 1 }, are a misshapen interval and no box.
+  if (typeof range === "number") return [undefined, domain as Bounds];
+  if (names.length === 1) return [names[0], range];
   throw new RangeError(
     `roots: domain must give the range of one unknown, got ${names.slice(0, 5).join(", ")}. Use solve for several, or move the others to options.parameters`,
   );

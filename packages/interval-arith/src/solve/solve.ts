@@ -102,6 +102,11 @@ export function solve<Name extends string>(
   budget.report(() => ({ steps: budget.steps, pending: search.pending }));
   const named = (box: FlatBox) =>
     Object.fromEntries(names.map((name, axis) => [name, sideOf(box, axis)])) as Record<Name, Interval>;
+  const guess = names.find((name) => typeof box[name as Name] === "number");
+  if (guess !== undefined && findings.length === 0) {
+    const fix = "It takes no starting guess, and found no solution at that exact value";
+    throw wrongType("solve", guess, "a range to search, such as [-10, 10]", box[guess as Name], fix);
+  }
   const solutions = findings.map(
     ({ box, isUnique, proved = [] }): Solution<Name> => ({
       box: named(box),

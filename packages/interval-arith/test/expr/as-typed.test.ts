@@ -63,6 +63,7 @@ test.each([
   ["2^3x", "Write 2^(3*x) or (2^3)*x"],
   ["√2x", "Write √(2*x) or √(2)*x"],
   ["f(x)", "For a product, write f*(…)"],
+  ["erf(x)", "not among the functions"],
   ["sine(x)", "Did you mean sin?"],
   ["xsin(x)", "Did you mean x*sin(…)"],
   ["sin x", "Write sin(x)"],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isMember, parse, subset, wid } from "../../src/index.ts";
-import { integrate, maximize, minimize, range } from "../../src/solve/index.ts";
+import { integrate, maximize, minimize, range, solve } from "../../src/solve/index.ts";
 
 test("a range is empty, and never reversed, once its two searches have passed each other", () => {
   // The left side is 0 everywhere, which only small boxes show.
@@ -35,4 +35,46 @@ test("an uncertain exponent is integrated up to a singular end", () => {
   expect(subset(parse("[0.5, 1]"), tail)).toBe(true);
   expect(wid(tail)).toBeLessThan(0.51);
   expect(integrate("x^k", 0, 1, { parameters: { k: [-1, 0] }, maxSteps: 200 }).value.hi).toBe(Infinity);
+});
+
+test("range, minimize and maximize take parameters, even one named E", () => {
+  const strain = range("F/(E A)", { F: "1000 ± 5%", A: "1e-4" }, { parameters: { E: "200e9" } });
+  expect([strain.range.lo, strain.range.hi]).toEqual([
+    expect.closeTo(4.75e-5, 12),
+    expect.closeTo(5.25e-5, 12),
+  ]);
+  expect(range("k x - k", { x: [0, 1] }, { parameters: { k: [1, 2] } }).range).toMatchObject({
+    lo: expect.closeTo(-2, 9),
+    hi: expect.closeTo(0, 9),
+  });
+  const cubic = minimize("x^n", { x: [-2, 2] }, { parameters: { n: 3 } });
+  expect([cubic.minimum.lo, Object.keys(cubic.boxes[0])]).toEqual([-8, ["x"]]);
+  // The greatest x is k, which may be anything from 1 to 2.
+  const { maximum } = maximize(
+    "x",
+    { x: [0, 5] },
+    { constraints: "x <= k", parameters: { k: [1, 2] }, maxSteps: 200 },
+  );
+  expect([maximum.lo <= 1, maximum.lo > 0.9, maximum.hi >= 2, maximum.hi < 2.1]).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ]);
+  expect(() => minimize("x", { x: [0, 1] }, { parameters: { x: 1 } })).toThrow(
+    "both in the box and a parameter",
+  );
+});
+
+test.each(["constraint", "subjectTo"])("constraints given as %s are not dropped", (name) => {
+  expect(maximize("x y", { x: [0, 20], y: [0, 20] }, { [name]: ["2x + y = 20"] }).maximum.hi).toBeCloseTo(
+    50,
+    8,
+  );
+});
+
+test("a starting guess is not answered with no solutions", () => {
+  expect(() => solve(["x^2 = 2"], { x: 1 })).toThrow(/x must be a range to search.*no starting guess/);
+  expect(solve(["x^2 = 4"], { x: 2 }).solutions).toHaveLength(1);
+  expect(solve(["x^2 = 2"], { x: [1, 1] }).solutions).toEqual([]);
 });

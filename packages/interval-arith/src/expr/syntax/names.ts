@@ -108,6 +108,8 @@ export function adviceOnName(name: string, variables: readonly string[], mustSug
 /** A sentence that suggests what to write for a call of something that is no function. */
 export function adviceOnCall(name: string): string {
   if (/^Math\.(random|clz32|imul|sumPrecise)$/.test(name)) return "It is no function of real numbers";
+  if (/^(erfc?|l?gamma|factorial|zeta|sinc)$/.test(name))
+    return "It is not among the functions that formulas have";
   const tail = [...FUNCTIONS.keys()]
     .filter((known) => name.endsWith(known))
     .sort((a, b) => b.length - a.length)[0];

@@ -1,20 +1,27 @@
 // Reads what `minimize`, `maximize` and `range` are given.
+import { toHex } from "@ulpwise/ieee-core";
 import { checkObject, wrongType } from "@ulpwise/tooling/checks";
 import type { Interval } from "../../bare/types.ts";
 import { type Bindings, lookUp } from "../../expr/bindings.ts";
 import type { Expression } from "../../expr/compile.ts";
 import { Engine, ProgramBuilder, readFormulas, readRelations } from "../../expr/engine/index.ts";
 import { type Bounds, readBox } from "../bounds.ts";
-import { flatten } from "../box.ts";
-import { sourceOf } from "../formulas.ts";
+import { flatten, sideOf } from "../box.ts";
+import { readParameters, sourceOf } from "../formulas.ts";
 import type { OptimizeOptions } from "../options.ts";
 import { readInnerEnds } from "./inner-ends.ts";
 import { conjunctsOf, OBJECTIVE, renumbered, type Task } from "./task.ts";
 
-function listOf(
-  caller: string,
-  { constraints = [] }: Pick<OptimizeOptions, "constraints">,
-): readonly (string | Expression)[] {
+type Options = Pick<OptimizeOptions, "constraints" | "parameters">;
+
+/** To pass over one of these would solve another problem, without a word. */
+const OTHER_NAMES_FOR_CONSTRAINTS = ["constraint", "subjectTo"];
+
+function listOf(caller: string, options: Options): readonly (string | Expression)[] {
+  const guessed = OTHER_NAMES_FOR_CONSTRAINTS.map((name) => Reflect.get(options, name)).find(
+    (value) => typeof value === "string" || Array.isArray(value),
+  );
+  const { constraints = guessed ?? [] } = options;
   if (typeof constraints === "string") return [constraints];
   if (Array.isArray(constraints)) return constraints;
   throw wrongType(
@@ -26,31 +33,45 @@ function listOf(
   );
 }
 
+/** A parameter is a constant, and an uncertain one unless it is a double. */
+function constantFor(builder: ProgramBuilder, { lo, hi }: Interval): number {
+  const ends = [lo, hi].map((end) => builder.number(Number.isFinite(end) ? toHex(end) : "[entire]"));
+  return lo === hi ? ends[0] : builder.apply("between", ends);
+}
+
 /** The task, and the range of every name in `box`, used or not. */
 export function readTask(
   caller: string,
   expression: string | Expression,
   box: Bindings<Bounds>,
-  options: Pick<OptimizeOptions, "constraints">,
+  options: Options,
 ): { task: Task; ranges: Record<string, Interval> } {
   const ranges = readBox(caller, "box", box);
   checkObject(caller, "options", options);
   if (Array.isArray(options) && typeof options[0] === "string")
     throw wrongType(caller, "options", "an object", options, "Give constraints as { constraints: [...] }");
   const relations = listOf(caller, options);
+  const parameters = readParameters(caller, options);
+  const both = parameters.names.find((name) => Object.hasOwn(ranges, name));
+  if (both !== undefined)
+    throw new RangeError(`${caller}: ${both} cannot be both in the box and a parameter`);
   const source = sourceOf(caller, "expression", expression);
   const sources = relations.map((relation, i) => sourceOf(caller, `constraints[${i}]`, relation));
-  const declared = [expression, ...relations].flatMap((formula) =>
-    typeof formula === "string" ? [] : formula.variables,
-  );
+  const declared = [expression, ...relations]
+    .flatMap((formula) => (typeof formula === "string" ? [] : formula.variables))
+    .concat(parameters.names);
   const names = { isBound: (name: string) => Object.hasOwn(ranges, name) || declared.includes(name) };
   const objective = readFormulas(caller, [source], names);
   const conditions = readRelations(caller, sources, names);
 
-  const variables = [...new Set([...objective.variables, ...conditions.program.variables])];
+  const used = new Set([...objective.variables, ...conditions.program.variables]);
+  const variables = [...used].filter((name) => !parameters.names.includes(name));
   const builder = new ProgramBuilder(variables);
+  const constants = new Map(
+    parameters.names.map((name, i) => [name, constantFor(builder, sideOf(parameters.values, i))]),
+  );
   const outputs = [objective, conditions.program].flatMap((part) =>
-    part.outputs.map((step) => builder.copy(part, step)),
+    part.outputs.map((root) => builder.copy(part, root, (step) => constants.get(part.variables[step]))),
   );
   const outer = flatten(variables.map((name) => lookUp(caller, ranges, name)));
   const task = {
