@@ -22,13 +22,17 @@ export function read(
   const lower = interval?.lower;
   const upper = interval?.upper;
   const isNumeric = typeof lower === "number" && typeof upper === "number";
-  if (isNumeric && lower >= 0 && lower <= upper && upper <= 1) {
-    return { lower: (lower + 0) as Member, upper: (upper + 0) as Member };
-  }
+  if (!(isNumeric && lower >= 0 && lower <= upper && upper <= 1))
+    refuse(operation, argument, interval, lower, upper);
+  return { lower: (lower + 0) as Member, upper: (upper + 0) as Member };
+}
+
+/** Throws for an argument that is no probability interval. Apart from `read`, so that V8 inlines that. */
+function refuse(operation: string, argument: string, interval: unknown, lower: number, upper: number): void {
   const caller = `ProbabilityInterval.${operation}`;
   if (typeof interval !== "object" || interval === null)
     throw wrongType(caller, argument, "{ lower, upper }", interval);
-  return ordered(caller, `${argument}.`, lower, upper);
+  ordered(caller, `${argument}.`, lower, upper);
 }
 
 /** The interval with these bounds, or an error that names the one at fault after `prefix`. */

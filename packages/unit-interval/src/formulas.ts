@@ -1,14 +1,6 @@
 // Formulas on probabilities, each rounded once, down or up. Two are first estimated in pairs of doubles, which
 // nearly always settles the rounding; exact arithmetic decides the rest. Below, u is 2^-53.
-import {
-  addDown,
-  addUp,
-  dotRounded,
-  fromRatioRounded,
-  integerDecode,
-  twoProduct,
-  twoSum,
-} from "@ulpwise/ieee-core";
+import { addUp, dotRounded, fromRatioRounded, integerDecode, twoProduct, twoSum } from "@ulpwise/ieee-core";
 
 type Direction = "down" | "up";
 
@@ -24,7 +16,8 @@ function settle(head: number, tail: number, direction: Direction): number {
   // Exact, because `tail` is the smaller (Dekker).
   const excess = tail - (nearest - head);
   if (!(Math.abs(excess) > DOUBT * nearest)) return NaN;
-  return direction === "down" ? addDown(head, tail) : addUp(head, tail);
+  const sign = direction === "down" ? -1 : 1;
+  return sign * addUp(sign * head, sign * tail);
 }
 
 /** `weight × first + (1 - weight) × second`. */
@@ -34,11 +27,14 @@ export function mixture(weight: number, first: number, second: number, direction
 
 /** `a + b - a × b`, the probability of either of two independent events. */
 export function either(a: number, b: number, direction: Direction): number {
-  const sum = twoSum(a, b);
+  const sum = a + b;
   const product = twoProduct(a, b);
-  const head = twoSum(sum[0], -product[0]);
+  const head = sum - product[0];
+  // Each error is exact, because the larger term is known (Dekker).
+  const sumError = Math.min(a, b) - (sum - Math.max(a, b));
+  const headError = sum - head - product[0];
   // The result is at least max(a, b), so the three errors are within 2u, u and u of it. Adding them costs 7u².
-  const rounded = settle(head[0], sum[1] - product[1] + head[1], direction);
+  const rounded = settle(head, sumError - product[1] + headError, direction);
   return product[0] > SMALLEST_PRODUCT && rounded > 0 ? rounded : mixture(a, 1, b, direction);
 }
 
