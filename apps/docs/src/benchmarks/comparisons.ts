@@ -20,14 +20,14 @@ const TOPICS = {
   libraries: [
     ["Interval +, ×, ÷ and √", PEERS, /^interval-arith\/(add|mul|div|sqrt)$/],
     ["Interval exp, log, sin and cos", PEERS, /^interval-arith\/(exp|log|sin|cos)$/],
-    //NEW ["A formula on intervals, one at a time", PEERS, /^formulas\/evaluate,/],
-    //NEW ["A formula on arrays of intervals", PEERS, /^formulas\/evaluateMany,/],
-    //NEW ["Graphing a curve", "function-plot", /^interval-systems\/graph/],
+    ["A formula on intervals, one at a time", PEERS, /^formulas\/evaluate,/],
+    ["A formula on arrays of intervals", PEERS, /^formulas\/evaluateMany,/],
+    ["Graphing a curve", "function-plot", /^interval-systems\/graph/],
     ["Finding overlaps in genome tracks", "flatbush", /^interval-tree\/forEachOverlap, all of/],
     ["Indexing those tracks", "flatbush", /^interval-tree\/build, all of/],
     ["Changing and querying a tree", "@flatten-js/interval-tree", /^interval-tree\/mutable /],
-    //NEW ["Floats of 128 bits", "the faster of decimal.js and gmp-wasm", /^big-float\/.*128 bits/],
-    //NEW ["Floats of 1,024 bits", "the faster of decimal.js and gmp-wasm", /^big-float\/.*1024 bits/],
+    ["Floats of 128 and 1,024 bits", "decimal.js", /^big-float\//],
+    ["Floats of 128 and 1,024 bits", "gmp-wasm", /^big-float\//],
   ],
   handwritten: [
     ["Sorting a million numbers", "Float64Array's sort", /^ordered-float\/sort, 1,000,000 (?!sorted)/],
@@ -44,12 +44,12 @@ const TOPICS = {
       /^interval-set\/union, 1e5 (integers|reals|evenly)/,
     ],
     ["Uniting sets of four ranges", "a merge of sorted pairs", /^interval-set\/union, 4 pieces/],
-    //NEW ['Real libraries under "use fastmath"', "their untouched code", /^fastmath-libraries\//],
+    ['Real libraries under "use fastmath"', "their untouched code", /^fastmath-libraries\//],
   ],
   exactness: [
     ["22 correctly rounded functions", "Math", MATH],
-    //NEW ["A whole formula with small angles", "Math", /^elementary\/a great-circle/],
-    //NEW ["exp, log, sin and cos of an array", "a loop over Math", /^elementary\/.* of a whole array/],
+    ["A whole formula with small angles", "Math", /^elementary\/a great-circle/],
+    ["exp, log, sin and cos of an array", "a loop over Math", /^elementary\/.* of a whole array/],
     ["An exact sum", "a plain loop", /^ieee-core\/exact sum/],
     ["An exact dot product", "a plain loop", /^ieee-core\/exact dot/],
   ],
@@ -57,12 +57,18 @@ const TOPICS = {
 
 export type Topic = keyof typeof TOPICS;
 
+/** A row's ratio is against its fastest peer, unless `against` names one of several. */
+function ratioOf({ ratio, sides: [ours, ...peers] }: RowResult, against: string): number | [] {
+  const named = peers.length > 1 ? peers.find(({ name }) => name === against) : undefined;
+  return named ? named.nanoseconds.median / ours.nanoseconds.median : (ratio?.median ?? []);
+}
+
 /** The bars of one chart. Throws if the results lack the rows of one, so that a renamed row breaks the build. */
 export function comparisonsOf(topic: Topic, rows: readonly RowResult[]): Comparison[] {
   return TOPICS[topic].map(([work, against, pattern]) => {
-    const ratios = rows.flatMap(({ suite, name, ratio }) =>
-      ratio && pattern.test(`${suite}/${name}`) ? [ratio.median] : [],
-    );
+    const ratios = rows
+      .filter(({ suite, name }) => pattern.test(`${suite}/${name}`))
+      .flatMap((row) => ratioOf(row, against));
     if (ratios.length === 0) throw new Error(`No benchmark row matches ${pattern}`);
     const ratio = ratios.reduce((product, each) => product * each ** (1 / ratios.length), 1);
     return { work, against, ratio, least: Math.min(...ratios), greatest: Math.max(...ratios) };
