@@ -17,6 +17,10 @@ test("every page loads cleanly and fits a phone, and every link and anchor leads
   const pages = new Map();
   for (const path of paths) {
     await visit(page, path);
+    // A folded chart is drawn when it is first shown.
+    await page.evaluate(() => {
+      for (const fold of document.querySelectorAll("main details")) fold.open = true;
+    });
     await page.locator("[data-state=working], .chart:empty").first().waitFor({ state: "detached" });
     const found = await page.evaluate(() => ({
       ids: Array.from(document.querySelectorAll("[id]"), ({ id }) => id),
