@@ -44,7 +44,8 @@ function messageOf(file: string, source: string, { message, line, column }: Sour
 
 function withInlineMap({ code, map }: NonNullable<Outcome["output"]>): string {
   const encoded = Buffer.from(JSON.stringify(map)).toString("base64");
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}`;
+  // Joined, since at the start of a line of the built file, tools would take the comment for that file's own.
+  return [code, `//# sourceMappingURL=data:application/json;base64,${encoded}`].join("\n");
 }
 
 /** Rewrites the source that a build is given as `stdin`, which no plugin is asked to load. */
