@@ -58,7 +58,9 @@ function sortIntoTasks(entry: string, articles: Article[], tasks: readonly Task[
 
 /** Lays out TypeDoc's pages as the outlines say. Throws if an export has no place, or a name no export. */
 export function arrange(typedocPages: ReadonlyMap<string, string>, outlines: readonly Outline[]): Entry[] {
-  const entries = [...typedocPages].map(([name, markdown]): Entry => {
+  // By name, so that a main entry comes before its subpaths.
+  const sorted = [...typedocPages].sort(([a], [b]) => (a < b ? -1 : 1));
+  const entries = sorted.map(([name, markdown]): Entry => {
     const outline = outlines.find(({ entries }) => name in entries);
     if (!outline) throw new Error(`${name} has no outline. Add one in apps/docs/scripts/reference/tasks.`);
     const [introduction, path] = [outline.entries[name], `/reference/api/${name}`];

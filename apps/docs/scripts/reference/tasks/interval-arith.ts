@@ -74,10 +74,39 @@ export const outlines: Outline[] = [
   },
   {
     entries: {
-      "interval-arith/expr":
-        "Formulas written as text, such as `2x² - sin(x)`. Compile one once, then bound its value or its slopes on any ranges.",
       "interval-arith/solve":
         "Roots, systems of equations, minima, ranges and integrals, each with a proof. A solver that runs out of its budget gives a wider answer, never a wrong one.",
+    },
+    tasks: [
+      {
+        title: "Solve equations",
+        introduction:
+          "Every solution within a range, with no starting guess. [Solve equations](/guide/solving) shows these at work.",
+        names: "roots solve Root Solutions Solution EquationOptions",
+      },
+      {
+        title: "Ranges, minima and maxima",
+        introduction:
+          "The true extremes of a formula, where its variables may also have to meet constraints.",
+        names: "range minimize maximize Range Minimum Maximum OptimizeOptions",
+      },
+      {
+        title: "Integrals",
+        introduction: "The area under a curve, between bounds that are sure to hold.",
+        names: "integrate Integral IntegrateOptions",
+      },
+      {
+        title: "Ranges to search, budgets and progress",
+        introduction: "What all the solvers share.",
+        names:
+          "Bounds Bound SolveOptions Progress RangeProgress MinimizeProgress MaximizeProgress IntegrateProgress",
+      },
+    ],
+  },
+  {
+    entries: {
+      "interval-arith/expr":
+        "Formulas written as text, such as `2x² - sin(x)`. Compile one once, then bound its value or its slopes on any ranges.",
       "interval-arith/plot":
         "Graphs of equations and inequalities in which no part of the curve can be missing. It works out the pixels, and you draw them.",
       "interval-arith/batch":
