@@ -1,22 +1,20 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { packages } from "../../../tooling/workspace.ts";
-import { visit } from "./support/browser.ts";
 import { SITE } from "./support/server.ts";
 import { useSite } from "./support/site.ts";
 
 const open = useSite();
 const PHONE = { viewport: { width: 360, height: 720 } };
 
-test("every page loads cleanly and fits a phone, and every link and anchor leads somewhere", async () => {
+describe("every page", () => {
   const paths = readdirSync(SITE, { recursive: true })
     .filter((file) => file.endsWith(".html") && file !== "404.html")
     .map((file) => `/${file}`);
-  expect(paths).toContain("/reference/api/interval-arith/solve.html");
-  const page = await open("/", PHONE);
   const pages = new Map();
-  for (const path of paths) {
-    await visit(page, path);
+
+  test.for(paths)("%s loads cleanly and fits a phone", async (path) => {
+    const page = await open(path, PHONE);
     // A folded chart is drawn when it is first shown.
     await page.evaluate(() => {
       for (const fold of document.querySelectorAll("main details")) fold.open = true;
@@ -38,16 +36,22 @@ test("every page loads cleanly and fits a phone, and every link and anchor leads
       lacksInclude: document.body.innerHTML.includes("@include"),
     }));
     pages.set(path, found);
-  }
-  const faults = [...pages].flatMap(([path, { links, overflow, wrapsCode, lacksInclude }]) => [
-    ...(overflow > 0 ? [`${path} is ${overflow}px too wide`] : []),
-    ...(wrapsCode ? [`${path} wraps its code`] : []),
-    ...(lacksInclude ? [`${path} lacks an included file`] : []),
-    ...links
-      .filter(([target, anchor]) => !pages.has(target) || (anchor && !pages.get(target).ids.includes(anchor)))
-      .map(([target, anchor]) => `${path} links to ${target}#${anchor}`),
-  ]);
-  expect(faults).toEqual([]);
+    expect(found.overflow).toBeLessThanOrEqual(0);
+    expect(found).toMatchObject({ wrapsCode: false, lacksInclude: false });
+  });
+
+  test("has links and anchors that lead somewhere", () => {
+    expect([...pages.keys()]).toEqual(paths);
+    expect(paths).toContain("/reference/api/interval-arith/solve.html");
+    const faults = [...pages].flatMap(([path, { links }]) =>
+      links
+        .filter(
+          ([target, anchor]) => !pages.has(target) || (anchor && !pages.get(target).ids.includes(anchor)),
+        )
+        .map(([target, anchor]) => `${path} links to ${target}#${anchor}`),
+    );
+    expect(faults).toEqual([]);
+  });
 });
 
 test("the first page leads to each package's guide", async () => {
