@@ -4,7 +4,7 @@ export { CONTINUOUS, DEFINED, type Mode, SMOOTH } from "../kernels/registers.ts"
 export { ProgramBuilder } from "../program/builder.ts";
 export { differentiate, isChoice, slopesOf } from "../program/calculus.ts";
 export { type Program, type Step, stepsOf } from "../program/program.ts";
-export type { Relation } from "../program/relation.ts";
+export { conjunctsOf, type Relation } from "../program/relation.ts";
 export type { Names } from "../syntax/names.ts";
 export { readFormulas, readRelations } from "../syntax/read.ts";
 export { Derivatives } from "./derivatives.ts";

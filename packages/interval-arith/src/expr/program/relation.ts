@@ -35,3 +35,8 @@ export function relationOf(
   if (operation === "equal") return { kind: isNegated ? "!=" : "=", output };
   return { kind: (operation === "less") === isNegated ? "<=" : "<", output };
 }
+
+/** The relations that must all hold for this one to. */
+export function conjunctsOf(relation: Relation): Relation[] {
+  return relation.kind === "and" ? relation.parts.flatMap(conjunctsOf) : [relation];
+}

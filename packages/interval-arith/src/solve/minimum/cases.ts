@@ -1,8 +1,15 @@
 // The minimum of `c ? a : b` tends to lie where c changes, and there the objective has no slopes. As two tasks,
 // a subject to c and b subject to its opposite, it has them, and the place is an edge like any constraint's.
-import { DEFINED, Engine, type Program, ProgramBuilder, stepsOf } from "../../expr/engine/index.ts";
+import {
+  conjunctsOf,
+  DEFINED,
+  Engine,
+  type Program,
+  ProgramBuilder,
+  stepsOf,
+} from "../../expr/engine/index.ts";
 import { relationOf } from "../../expr/program/relation.ts";
-import { conjunctsOf, OBJECTIVE, type Task } from "./task.ts";
+import { OBJECTIVE, type Task } from "./task.ts";
 
 const MOST_CASES = 16;
 

@@ -4,13 +4,13 @@ import { checkObject, wrongType } from "@ulpwise/tooling/checks";
 import type { Interval } from "../../bare/types.ts";
 import { type Bindings, lookUp } from "../../expr/bindings.ts";
 import type { Expression } from "../../expr/compile.ts";
-import { Engine, ProgramBuilder, readFormulas, readRelations } from "../../expr/engine/index.ts";
+import { conjunctsOf, Engine, ProgramBuilder, readFormulas, readRelations } from "../../expr/engine/index.ts";
 import { type Bounds, readBox } from "../bounds.ts";
 import { flatten, sideOf } from "../box.ts";
 import { readParameters, sourceOf } from "../formulas.ts";
 import type { OptimizeOptions } from "../options.ts";
 import { readInnerEnds } from "./inner-ends.ts";
-import { conjunctsOf, OBJECTIVE, renumbered, type Task } from "./task.ts";
+import { OBJECTIVE, renumbered, type Task } from "./task.ts";
 
 type Options = Pick<OptimizeOptions, "constraints" | "parameters">;
 

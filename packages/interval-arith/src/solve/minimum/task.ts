@@ -25,10 +25,6 @@ export function comparisonsOf(relation: Relation): Comparison[] {
   return "parts" in relation ? relation.parts.flatMap(comparisonsOf) : [relation];
 }
 
-export function conjunctsOf(relation: Relation): Relation[] {
-  return relation.kind === "and" ? relation.parts.flatMap(conjunctsOf) : [relation];
-}
-
 /** The same relation between other outputs. */
 export function renumbered(relation: Relation, outputFor: (output: number) => number): Relation {
   if (!("parts" in relation)) return { ...relation, output: outputFor(relation.output) };

@@ -1,10 +1,4 @@
-import {
-  Engine,
-  type Program,
-  ProgramBuilder,
-  type Relation,
-  readRelations,
-} from "../../expr/engine/index.ts";
+import { conjunctsOf, Engine, type Program, ProgramBuilder, readRelations } from "../../expr/engine/index.ts";
 import type { FlatBox } from "../box.ts";
 import { liftSteps } from "../lift.ts";
 import { Conditions } from "./conditions.ts";
@@ -21,10 +15,6 @@ export interface Problem extends System {
   readonly conditions: Conditions;
   /** The ranges of the parameters. */
   readonly parameters: FlatBox;
-}
-
-function conjuncts(relation: Relation): Relation[] {
-  return relation.kind === "and" ? relation.parts.flatMap(conjuncts) : [relation];
 }
 
 /** Makes a parameter of each uncertain constant, such as `(9.81 ± 0.02)`, so that it too can be cut into cases. */
@@ -50,7 +40,7 @@ export function readProblem(
     otherwise: "Give it a range in the box, or a value in options.parameters",
   });
   const { program, ranges } = liftUncertain(read.program);
-  const parts = read.relations.flatMap(conjuncts);
+  const parts = read.relations.flatMap(conjunctsOf);
   const differences = parts.flatMap((part) => (part.kind === "=" ? program.outputs[part.output] : []));
   const others = parts.filter(({ kind }) => kind !== "=");
   return {
